@@ -1,0 +1,1 @@
+"""Compiles, tests, lints and runs the bundles without starting Maven."""
