@@ -35,6 +35,14 @@ class Bundle:
     def names(self, header):
         return [name for name, _ in self.clauses(header)]
 
+    def internal_packages(self, client):
+        """The exported packages that the client is discouraged from using."""
+        return {
+            name
+            for name, clause in self.clauses("Export-Package")
+            if "x-internal:=true" in clause or ("x-friends" in clause and client.name not in re.split(r"[=,;\s]", clause))
+        }
+
     def sources(self, folder="src"):
         return files_in(self.path / folder, "*.java")
 
@@ -78,13 +86,16 @@ def _jar_headers(jar):
         return _headers(archive.read("META-INF/MANIFEST.MF").decode(errors="replace"))
 
 
+def from_folder(folder):
+    return Bundle(_headers((folder / "META-INF" / "MANIFEST.MF").read_text()), folder)
+
+
 @functools.cache
 def everything():
     index = made_once(CACHE / "targets" / digest(TARGET, Path(__file__)), _index_target)
     found = [Bundle(*entry) for entry in json.loads(index.read_text())]
     found = [each for each in found if each.name == SWT or not re.search(r"\.(cocoa|win32|gtk)\b", each.name)]
-    for manifest in sorted(ROOT.glob("bundles/*/META-INF/MANIFEST.MF")):
-        found.append(Bundle(_headers(manifest.read_text()), manifest.parents[1]))
+    found += [from_folder(manifest.parents[1]) for manifest in sorted(ROOT.glob("bundles/*/META-INF/MANIFEST.MF"))]
     return {bundle.name: bundle for bundle in found}
 
 

@@ -4,6 +4,8 @@
   test BUNDLE [CLASS..]  run its unit tests; CLASS is a simple name, or Name#method
   lint [BUNDLE..]        format the changed files in place, then run Checkstyle on them
   run [ARGS]             as ./resight ARGS, in Equinox; releng/dev-run is the same as one word
+  uitest [CLASS..]       run the tests in workbench.tests/src in the workbench, on its UI thread
+                         (under xvfb-run when there is no display)
 
 JAVA_OPTS reaches the JVM of test and run. Tests run with the quick JIT compiler only; undo that
 with JAVA_OPTS=-XX:TieredStopAtLevel=4. Compiled classes are kept in ~/.cache/resight-dev, which
@@ -19,7 +21,8 @@ A bundle is a folder bundles/org.resight.NAME with src/, test/ and
                          output.. = target/classes/
                          bin.includes = META-INF/,.,plugin.xml
 
-"Access restriction" or "cannot be resolved" means that the manifest does not import the package.
+"Access restriction" or "cannot be resolved" means that the manifest does not import the package; that
+of a superclass ("indirectly referenced") must be imported too.
 The libraries are listed in target-platform/target-platform.target.
 
 The null annotations (org.eclipse.jdt.annotation) need no manifest entry. A method that overrides
@@ -29,8 +32,11 @@ Map.get is taken to be non-null, so the compiler will not remind you to test it.
 
 Tests need no manifest entries. Above the level of io, they may use the bundles testkit, io and
 core. They run in the bundle's folder, and the system property resight.root names the checkout.
+
+The launcher sets these system properties: resight.home (the installation, which has examples/ in
+it), resight.launcher (the script that starts it) and resight.user (the user's own folder).
 """
-from . import bundles, compiler, lint, product, unit
+from . import bundles, compiler, lint, product, ui, unit
 from .files import Failure, say
 
 
@@ -48,6 +54,8 @@ def _dispatch(command="help", *arguments):
         return unit.test(bundles.named(arguments[0]), arguments[1:])
     if command == "lint":
         return lint.lint([file for bundle in _chosen(arguments) for file in bundle.sources() + bundle.sources("test")])
+    if command == "uitest":
+        return ui.test(arguments)
     if command == "run":
         return product.run(arguments)
     print(__doc__, end="")

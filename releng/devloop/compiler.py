@@ -40,9 +40,9 @@ def test_classes(bundle, needs):
 def _main_job(bundle):
     entries = [annotations()]
     needs = [other for other in bundles.closure([bundle]) if other is not bundle]
-    visible = bundles.visible(bundle)
-    for other in sorted(needs, key=lambda each: each not in visible):
-        rules = [f"+{package.replace('.', '/')}/*" for package in sorted(visible.get(other, ()))]
+    for other, packages in bundles.visible(bundle).items():
+        internal = other.internal_packages(bundle)
+        rules = [f"{'~' if package in internal else '+'}{package.replace('.', '/')}/*" for package in sorted(packages)]
         entries.append(f"{classes(other)}[{':'.join([*rules, '?**/*'])}]")
     options = ["-annotationpath", SETTINGS.with_name("annotations"), "-properties", SETTINGS, "-failOnWarning", "-cp", jvm.path_list(entries)]
     return bundle.short_name, classes(bundle), needs, [*options, *bundle.sources()]

@@ -22,6 +22,7 @@ final class Session {
   }
 
   /** Hands the arguments to the application untouched, and returns its exit status. */
+  @SuppressWarnings("restriction") // EclipseStarter is the one way to run an Eclipse application.
   int run(String[] arguments) throws Exception {
     String name =
         String.join("-", frontEnd.name().toLowerCase(Locale.ROOT), installation.fingerprint());

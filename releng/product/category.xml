@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <category-def name="resight" label="Resight"/>
+  <feature id="org.resight.feature.platform"><category name="resight"/></feature>
+</site>
