@@ -1,0 +1,166 @@
+package org.resight.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+
+/** The shape of a log-likelihood at its maximum: how precise each direction is, and which are flat. */
+final class Curvature {
+  private static final double STEP = 1e-4;
+  private static final double OFF_FOLD = 1e-5;
+  private static final double FLAT = 1e-3;
+  private static final double COLLINEAR = 1e-7;
+  private static final double INVOLVED = 0.02;
+  private static final double PROBE = 0.3;
+
+  /** An eigenvector of the information matrix scaled to a unit diagonal, in working coordinates. */
+  private record Axis(double[] direction, double information, boolean flat) {
+    double variance(double[] left, double[] right) {
+      return Vectors.dot(left, direction) * Vectors.dot(right, direction) / information;
+    }
+  }
+
+  private final double[] centre;
+  private final boolean[] pinned;
+  private final double[][] information;
+  private final List<Axis> axes;
+  private final List<double[]> flatDirections = new ArrayList<>();
+
+  Curvature(Surface surface, Summit summit) {
+    int size = surface.size();
+    centre = surface.awayFromFolds(summit.z(), OFF_FOLD);
+    pinned = new boolean[size];
+    List<double[]> rows = surface
+        .workers()
+        .map(
+            "Measuring the curvature of " + surface.model().name(),
+            size,
+            i -> row(surface, centre, i));
+    information = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      pinned[i] = Climb.isPinned(surface.scale(i), summit.z()[i]);
+      for (int j = 0; j < size; j++) {
+        information[i][j] = (rows.get(i)[j] + rows.get(j)[i]) / 2;
+      }
+    }
+    axes =
+        decompose(information, IntStream.range(0, size).filter(i -> !pinned[i]).toArray());
+    axes.stream().filter(Axis::flat).forEach(axis -> flatDirections.add(axis.direction()));
+    for (int i = 0; i < size; i++) {
+      if (pinned[i] && isLevelInwards(surface, summit, i)) {
+        flatDirections.add(Vectors.with(new double[size], i, 1));
+      }
+    }
+  }
+
+  /** Returns the gradient, at the maximum, of each of so many functions of the coordinates. */
+  double[][] jacobian(UnaryOperator<double[]> functions, int count) {
+    double[][] jacobian = new double[count][centre.length];
+    for (int j = 0; j < centre.length; j++) {
+      double step = OFF_FOLD / 4;
+      double[] up = functions.apply(Vectors.with(centre, j, centre[j] + step));
+      double[] down = functions.apply(Vectors.with(centre, j, centre[j] - step));
+      for (int i = 0; i < count; i++) {
+        jacobian[i][j] = (up[i] - down[i]) / (2 * step);
+      }
+    }
+    return jacobian;
+  }
+
+  /** Returns the covariance of two functions from their gradients, with pinned coordinates held. */
+  double covariance(double[] left, double[] right) {
+    return axes.stream()
+        .filter(axis -> !axis.flat())
+        .mapToDouble(axis -> axis.variance(left, right))
+        .sum();
+  }
+
+  /** Tells whether a function with this gradient changes along a direction in which the likelihood does not. */
+  boolean isUndetermined(double[] gradient) {
+    double length = Math.sqrt(Vectors.dot(gradient, gradient));
+    return flatDirections.stream()
+        .anyMatch(flat -> Math.abs(Vectors.dot(gradient, flat))
+            > INVOLVED * length * Math.sqrt(Vectors.dot(flat, flat)));
+  }
+
+  /** Returns a positive definite inverse of the information, from which nearby searches start well. */
+  double[][] inverse() {
+    int size = centre.length;
+    double[][] inverse = new double[size][size];
+    for (Axis axis : axes) {
+      double[] v = axis.direction();
+      double weight = 1 / Math.max(axis.information(), Vectors.dot(v, v));
+      for (int i = 0; i < size; i++) {
+        inverse[i] = Vectors.plus(inverse[i], weight * v[i], v);
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      if (pinned[i]) {
+        inverse[i][i] = 1 / Math.max(1, information[i][i]);
+      }
+    }
+    return inverse;
+  }
+
+  private static boolean isLevelInwards(Surface surface, Summit summit, int index) {
+    double z = summit.z()[index];
+    double inside =
+        Math.abs(z) >= surface.scale(index).far() ? surface.declaredStart()[index] : z + PROBE;
+    return surface.value(Vectors.with(summit.z(), index, inside))
+        > summit.value() - summit.tolerance();
+  }
+
+  private static double[] row(Surface surface, double[] centre, int index) {
+    double[] up = new double[centre.length];
+    double[] down = new double[centre.length];
+    double width = gradientBeside(surface, centre, index, STEP, up)
+        - gradientBeside(surface, centre, index, -STEP, down);
+    double[] row = new double[centre.length];
+    Arrays.setAll(
+        row, j -> Double.isFinite((down[j] - up[j]) / width) ? (down[j] - up[j]) / width : 0);
+    return row;
+  }
+
+  /** Fills the gradient one step away, or at the centre if it is undefined there, and returns the step taken. */
+  private static double gradientBeside(
+      Surface surface, double[] centre, int index, double step, double[] gradient) {
+    if (Double.isFinite(
+        surface.valueAndGradient(Vectors.with(centre, index, centre[index] + step), gradient))) {
+      return step;
+    }
+    surface.valueAndGradient(centre, gradient);
+    return 0;
+  }
+
+  private static List<Axis> decompose(double[][] information, int[] free) {
+    if (free.length == 0) {
+      return List.of();
+    }
+    double[] scale = Arrays.stream(free)
+        .mapToDouble(i -> 1 / Math.sqrt(Math.max(1, information[i][i])))
+        .toArray();
+    double[][] scaled = new double[free.length][free.length];
+    for (int i = 0; i < free.length; i++) {
+      for (int j = 0; j < free.length; j++) {
+        scaled[i][j] = information[free[i]][free[j]] * (scale[i] * scale[j]);
+      }
+    }
+    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(scaled, false));
+    List<Axis> axes = new ArrayList<>();
+    for (int a = 0; a < free.length; a++) {
+      double[] vector = eigen.getEigenvector(a).toArray();
+      double[] direction = new double[information.length];
+      for (int i = 0; i < free.length; i++) {
+        direction[free[i]] = vector[i] * scale[i];
+      }
+      double value = eigen.getRealEigenvalue(a);
+      axes.add(new Axis(
+          direction, value, value < COLLINEAR || value < FLAT * Vectors.dot(direction, direction)));
+    }
+    return axes;
+  }
+}
