@@ -3,6 +3,9 @@
   <description>The workbench, the command line and the plugin API, without any estimator.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.resight.launcher" version="0.0.0"/>
+  <plugin id="org.resight.data" version="0.0.0"/>
+  <plugin id="org.resight.inference" version="0.0.0"/>
+  <plugin id="org.resight.api" version="0.0.0"/>
   <plugin id="org.resight.gef.compat" version="0.0.0"/>
   <!-- Needed at run time, but required by no manifest. -->
   <plugin id="org.eclipse.osgi" version="0.0.0"/>

@@ -2,4 +2,5 @@
 <site>
   <category-def name="resight" label="Resight"/>
   <feature id="org.resight.feature.platform"><category name="resight"/></feature>
+  <bundle id="org.resight.testkit"/>
 </site>
