@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 import org.resight.inference.Findings;
 import org.resight.inference.FittedModel;
 
@@ -96,6 +97,20 @@ public final class Result {
   /** Returns what to cite. The host adds the declaration's citations. */
   public List<Citation> citations() {
     return citations;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Result result && parts().equals(result.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    return List.of(summary, criterion, models, tables, figures, warnings, citations);
   }
 
   /** Collects a result. */

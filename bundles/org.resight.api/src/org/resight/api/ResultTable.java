@@ -1,6 +1,7 @@
 package org.resight.api;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A table of a result. One with columns {@code longitude} and {@code latitude} is also exported as GeoJSON.
@@ -24,5 +25,24 @@ public record ResultTable(
             "Table " + name + " needs a number or text for each of " + columns + ", not " + row);
       }
     }
+  }
+
+  /** Compares numbers by value, whatever their class, so that a saved table equals its original. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ResultTable table && parts().equals(table.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    List<Object> cells = rows.stream()
+        .flatMap(List::stream)
+        .<Object>map(cell -> cell instanceof Number number ? number.doubleValue() : cell)
+        .toList();
+    return List.of(name, title, caption, columns, cells);
   }
 }
