@@ -16,13 +16,15 @@ public final class Compile {
     for (String job : jobs) {
       List<String> lines = Files.readAllLines(Path.of(job));
       Path result = Path.of(lines.get(2));
-      boolean ready = List.of(lines.get(3).split(":")).stream().allMatch(p -> Files.exists(Path.of(p)));
+      boolean ready =
+          List.of(lines.get(3).split(":")).stream().allMatch(p -> Files.exists(Path.of(p)));
       if (!ready || Files.exists(result)) {
         continue;
       }
       out.println("dev: compiling " + lines.get(0));
       String[] arguments = lines.subList(4, lines.size()).toArray(String[]::new);
-      if (new org.eclipse.jdt.internal.compiler.batch.Main(out, out, false, null, null).compile(arguments)) {
+      if (new org.eclipse.jdt.internal.compiler.batch.Main(out, out, false, null, null)
+          .compile(arguments)) {
         // Fails only if another checkout has just made the same classes.
         Path.of(lines.get(1)).toFile().renameTo(result.toFile());
       }

@@ -14,11 +14,13 @@ public final class Lint {
 
   public static void main(String[] arguments) throws Exception {
     var style = JavaFormatterOptions.Style.GOOGLE;
-    var formatter = Formatter.createFormatter(JavaFormatterOptions.builder().style(style).build());
+    var formatter =
+        Formatter.createFormatter(JavaFormatterOptions.builder().style(style).build());
     for (String name : List.of(arguments).subList(2, arguments.length)) {
       String before = Files.readString(Path.of(name));
       try {
-        String imported = RemoveUnusedImports.removeUnusedImports(ImportOrderer.reorderImports(before, style));
+        String imported =
+            RemoveUnusedImports.removeUnusedImports(ImportOrderer.reorderImports(before, style));
         String after = formatter.formatSource(imported);
         if (!after.equals(before)) {
           Files.writeString(Path.of(name), after);

@@ -37,7 +37,7 @@ The launcher sets these system properties: resight.home (the installation, which
 it), resight.launcher (the script that starts it) and resight.user (the user's own folder).
 """
 from . import bundles, compiler, lint, product, ui, unit
-from .files import Failure, say
+from .files import ROOT, Failure, files_in, say
 
 
 def _chosen(names):
@@ -53,7 +53,9 @@ def _dispatch(command="help", *arguments):
     if command == "test" and arguments:
         return unit.test(bundles.named(arguments[0]), arguments[1:])
     if command == "lint":
-        return lint.lint([file for bundle in _chosen(arguments) for file in bundle.sources() + bundle.sources("test")])
+        sources = [file for bundle in _chosen(arguments) for file in bundle.sources() + bundle.sources("test")]
+        others = [] if arguments else files_in(ROOT / "examples", "*.java") + files_in(ROOT / "releng" / "devloop", "*.java")
+        return lint.lint(sources + others)
     if command == "uitest":
         return ui.test(arguments)
     if command == "run":

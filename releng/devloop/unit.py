@@ -10,7 +10,7 @@ LOG4J = "-Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvide
 
 def helpers(bundle):
     """The bundles that tests may use without importing them."""
-    if bundle.short_name in ("data", "inference", "api", "io", "testkit", "launcher"):
+    if bundle.short_name in ("data", "inference", "api", "io", "testkit", "launcher", "plugins"):
         return []
     names = [bundles.PREFIX + name for name in ("testkit", "io", "core")]
     return [bundles.everything()[name] for name in names if name in bundles.everything()]

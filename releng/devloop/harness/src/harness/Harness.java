@@ -21,18 +21,16 @@ public final class Harness implements IApplication {
   @Override
   public Object start(IApplicationContext context) throws Exception {
     TestableObject workbench = PlatformUI.getTestableObject();
-    workbench.setTestHarness(
-        () -> {
-          workbench.testingStarting();
-          try {
-            workbench.runTest(this::runTests);
-          } finally {
-            workbench.testingFinished();
-          }
-        });
-    var extension =
-        Platform.getExtensionRegistry()
-            .getExtension("org.eclipse.core.runtime.applications", "org.resight.workbench.application");
+    workbench.setTestHarness(() -> {
+      workbench.testingStarting();
+      try {
+        workbench.runTest(this::runTests);
+      } finally {
+        workbench.testingFinished();
+      }
+    });
+    var extension = Platform.getExtensionRegistry()
+        .getExtension("org.eclipse.core.runtime.applications", "org.resight.workbench.application");
     var run = extension.getConfigurationElements()[0].getChildren("run")[0];
     ((IApplication) run.createExecutableExtension("class")).start(context);
     return status;
@@ -42,12 +40,15 @@ public final class Harness implements IApplication {
     var request = LauncherDiscoveryRequestBuilder.request();
     for (String name : System.getProperty("harness.classes").split(",")) {
       try {
-        request.selectors(DiscoverySelectors.selectClass(Platform.getBundle("org.resight.workbench.tests").loadClass(name)));
+        request.selectors(DiscoverySelectors.selectClass(
+            Platform.getBundle("org.resight.workbench.tests").loadClass(name)));
       } catch (ClassNotFoundException e) {
         throw new IllegalStateException(e);
       }
     }
-    var engines = LauncherConfig.builder().enableTestEngineAutoRegistration(false).addTestEngines(new JupiterTestEngine());
+    var engines = LauncherConfig.builder()
+        .enableTestEngineAutoRegistration(false)
+        .addTestEngines(new JupiterTestEngine());
     var listener = new SummaryGeneratingListener();
     LauncherFactory.create(engines.build()).execute(request.build(), listener);
     var summary = listener.getSummary();
