@@ -1,0 +1,37 @@
+package org.resight.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.resight.core.Analysis;
+import org.resight.core.Registry;
+import org.resight.core.Runner;
+
+/** {@code resight run}: one analysis. */
+final class RunCommand implements Command {
+  private final Registry registry;
+  private final Terminal terminal;
+
+  RunCommand(Registry registry, Terminal terminal) {
+    this.registry = registry;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public List<String> usage() {
+    return List.of("run ESTIMATOR OPTIONS\tRuns one analysis.");
+  }
+
+  @Override
+  public void run(List<String> words) throws IOException {
+    String estimator = Arguments.estimator("run", words);
+    Runner runner = new Runner(registry);
+    Map<String, String> texts = Arguments.parse(
+        Output.with(runner.declaration(estimator).allOptions()), words.subList(1, words.size()));
+    Output output = new Output(terminal, texts);
+    output.deliver(
+        output.watch(monitor -> runner.run(new Analysis(estimator, texts), Path.of(""), monitor)),
+        runner);
+  }
+}
