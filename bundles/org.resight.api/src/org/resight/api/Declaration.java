@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.resight.data.InputException;
 import org.resight.data.Records;
 
 /** What an estimator asks for and offers. */
