@@ -6,7 +6,7 @@ import java.util.Set;
 import org.resight.api.ResultTable;
 import org.resight.data.Numbers;
 
-/** The cells of a table, rounded for reading. CSV and JSON keep every digit instead. */
+/** The cells of a table as text. */
 public final class TableCells {
   private static final int DIGITS = 5;
   private static final double LARGEST_FIXED = 1e12;
@@ -36,6 +36,14 @@ public final class TableCells {
       }
     }
     return Numbers.rounded(value, COORDINATES.contains(column) ? DIGITS + 2 : DIGITS);
+  }
+
+  /** Returns a cell with every digit, or nothing for NaN. */
+  public static String exact(Object cell) {
+    if (!(cell instanceof Number number) || cell instanceof Long) {
+      return cell.toString();
+    }
+    return Double.isNaN(number.doubleValue()) ? "" : Numbers.exact(number.doubleValue());
   }
 
   /** Tells whether a column has any number, and so is aligned to the right. */

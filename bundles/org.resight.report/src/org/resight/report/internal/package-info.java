@@ -1,0 +1,5 @@
+/** The writers behind {@code --out}. */
+@NonNullByDefault
+package org.resight.report.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
