@@ -1,5 +1,6 @@
 package org.resight.api.sets;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.resight.inference.Estimate;
@@ -52,8 +53,30 @@ public final class LagBins {
     return IntStream.rangeClosed(firsts[bin], lasts[bin]).mapToDouble(ofLag).sum();
   }
 
-  /** Returns a bin's rate {@code shared / pairs} with the error that it would have if re-identifications were independent. */
-  public static Estimate withPoissonError(Estimate rate, double pairs) {
-    return Intervals.wald(rate, Range.POSITIVE, Math.sqrt(rate.value() / pairs), "Poisson");
+  /**
+   * Returns the bins' rates with errors: their own if they were resampled, or else those of Poisson counts.
+   *
+   * @param pairs the number of pairs of identifications behind each rate
+   */
+  public static List<Estimate> withErrors(List<Estimate> rates, IntToDoubleFunction pairs) {
+    if (rates.stream().anyMatch(rate -> !rate.method().isEmpty())) {
+      return rates;
+    }
+    return IntStream.range(0, rates.size())
+        .mapToObj(i -> Intervals.wald(
+            rates.get(i),
+            Range.POSITIVE,
+            Math.sqrt(rates.get(i).value() / pairs.applyAsDouble(i)),
+            "Poisson counts, which understate the uncertainty"))
+        .toList();
+  }
+
+  /** Returns the method of the rates' errors. */
+  public static String method(List<Estimate> rates) {
+    return rates.stream()
+        .map(Estimate::method)
+        .filter(method -> !method.isEmpty())
+        .findFirst()
+        .orElse("none");
   }
 }

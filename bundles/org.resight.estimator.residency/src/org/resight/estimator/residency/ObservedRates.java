@@ -3,7 +3,6 @@ package org.resight.estimator.residency;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.resight.api.Axis;
@@ -45,16 +44,8 @@ final class ObservedRates {
   }
 
   void report(Result.Builder result, Findings findings, ResidencyModels models) {
-    Optional<String> resampled = findings.statistics().stream()
-        .map(Estimate::method)
-        .filter(method -> !method.isEmpty())
-        .findFirst();
-    String method = resampled.orElse("Poisson counts, which understate the uncertainty");
-    List<Estimate> rates = IntStream.range(0, bins.count())
-        .mapToObj(bin -> resampled.isPresent()
-            ? findings.statistics().get(bin)
-            : LagBins.withPoissonError(findings.statistics().get(bin), pairs(bin)))
-        .toList();
+    List<Estimate> rates = LagBins.withErrors(findings.statistics(), this::pairs);
+    String method = LagBins.method(rates);
     List<String> columns = new ArrayList<>(
         List.of("from", "to", "mean lag", "pairs", "same animal", "rate", "SE", "lower", "upper"));
     List<double[]> fitted = new ArrayList<>();
