@@ -13,6 +13,7 @@ import org.resight.api.ReadingOptions;
 import org.resight.api.SharedOptions;
 import org.resight.api.Simulator;
 import org.resight.core.Contribution;
+import org.resight.core.Presets;
 import org.resight.core.Registry;
 
 /** An estimator's declaration as help, in text or JSON. */
@@ -56,6 +57,11 @@ final class EstimatorHelp {
         + options("Fitting", SharedOptions.ALL)
         + options("Reading files", ReadingOptions.ALL)
         + options("Output", Output.OPTIONS)
+        + section(
+            "Defaults of this installation, in place of those above",
+            Presets.of(name, declaration).entrySet().stream()
+                .map(preset -> "--" + preset.getKey() + "\t" + preset.getValue())
+                .toList())
         + options("Design of 'resight simulate " + name + "'", design)
         + declaration.citations().stream()
             .map(citation -> "  " + Columns.wrap(citation.toString(), "  ") + "\n")

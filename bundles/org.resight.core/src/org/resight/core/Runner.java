@@ -50,11 +50,12 @@ public final class Runner {
    * Returns what is wrong with the options, by name, or under {@link #WHOLE}. It reads no data, so
    * it is quick enough to call at each keystroke.
    */
-  public Map<String, String> validate(Analysis analysis) {
+  public Map<String, String> validate(Analysis stated) {
     Map<String, String> objections = new LinkedHashMap<>();
     try {
-      LoadedEstimator estimator = new LoadedEstimator(registry, analysis.estimator());
+      LoadedEstimator estimator = new LoadedEstimator(registry, stated.estimator());
       Declaration declaration = estimator.declaration();
+      Analysis analysis = Presets.fill(stated, declaration);
       Settings settings = OptionTexts.parse(
           Settings.EMPTY, declaration.allOptions(), analysis.options(), objections::put);
       for (Option<?> option : declaration.options()) {
@@ -82,13 +83,14 @@ public final class Runner {
    * @throws PluginException if the estimator fails
    * @throws CancellationException if the monitor cancels
    */
-  public Report run(Analysis analysis, Path folder, Monitor monitor) {
-    Map<String, String> objections = validate(analysis);
-    LoadedEstimator estimator = new LoadedEstimator(registry, analysis.estimator());
+  public Report run(Analysis stated, Path folder, Monitor monitor) {
+    Map<String, String> objections = validate(stated);
+    LoadedEstimator estimator = new LoadedEstimator(registry, stated.estimator());
     if (!objections.isEmpty()) {
       throw new InputException(String.join("\n", objections.values()));
     }
     Declaration declaration = estimator.declaration();
+    Analysis analysis = Presets.fill(stated, declaration);
     Settings given =
         OptionTexts.parse(Settings.EMPTY, declaration.allOptions(), analysis.options());
     monitor.progress("Reading the data", 0, 1);
