@@ -2,6 +2,7 @@ package org.resight.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,8 @@ final class Cli {
     commands.put("help", new HelpCommand(registry, terminal, commands));
     commands.put("run", new RunCommand(registry, terminal));
     commands.put("simulate", new SimulateCommand(registry, terminal));
+    commands.put("plugins", new PluginsCommand(terminal));
+    commands.put("new-plugin", new NewPluginCommand(registry, terminal, Path.of("")));
   }
 
   int run(List<String> words) {

@@ -19,13 +19,14 @@ import org.osgi.framework.Version;
 import org.resight.api.Estimator;
 import org.resight.api.ReportWriter;
 import org.resight.api.TableReader;
+import org.resight.plugins.Plugins;
 
 /** Reads the extension points from Equinox's registry. A faulty contribution is left out and reported. */
 final class Extensions {
   private static final String POINTS = "org.resight.api.";
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9.-]*");
 
-  private final List<String> problems = new ArrayList<>();
+  private final List<String> problems = new ArrayList<>(Plugins.problems());
   private final Map<String, Bundle> bundles = new HashMap<>();
 
   static String hostVersion() {

@@ -5,7 +5,10 @@ import java.util.List;
 
 /** The two applications, each with the bundles that it needs running. */
 enum FrontEnd {
-  CLI("org.resight.cli.application", List.of("org.eclipse.core.runtime")),
+  CLI(
+      "org.resight.cli.application",
+      List.of(
+          "org.eclipse.equinox.common", "org.eclipse.equinox.registry", "org.eclipse.equinox.app")),
   WORKBENCH(
       "org.resight.workbench.application",
       List.of(

@@ -39,17 +39,18 @@ public final class Plugins {
   /** Returns the plugins of the running product; nothing if Resight's launcher did not start it. */
   public static Optional<Plugins> running() {
     String user = System.getProperty("resight.user");
-    // This bundle is never started, so it has no context; that of the framework always exists.
-    Bundle system = FrameworkUtil.getBundle(Bundle.class);
-    if (user == null || system == null) {
+    Bundle self = FrameworkUtil.getBundle(Plugins.class);
+    if (user == null || self == null) {
       return Optional.empty();
     }
     Path userFolder = Path.of(user, "plugins");
     Path dropins = Path.of(System.getProperty("resight.home", "."), "dropins")
         .toAbsolutePath()
         .normalize();
-    return Optional.of(
-        new Plugins(userFolder, dropins, new EquinoxHost(system, List.of(userFolder, dropins))));
+    return Optional.of(new Plugins(
+        userFolder,
+        dropins,
+        new EquinoxHost(self.getBundleContext().getBundle(0), List.of(userFolder, dropins))));
   }
 
   /** Returns a sentence for each jar that the running product could not load. */
