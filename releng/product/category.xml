@@ -2,5 +2,7 @@
 <site>
   <category-def name="resight" label="Resight"/>
   <feature id="org.resight.feature.platform"><category name="resight"/></feature>
+  <feature id="org.resight.feature.residency"><category name="resight"/></feature>
+  <feature id="org.resight.feature.interarea"><category name="resight"/></feature>
   <bundle id="org.resight.testkit"/>
 </site>
