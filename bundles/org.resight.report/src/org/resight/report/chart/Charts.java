@@ -16,7 +16,8 @@ import org.resight.report.internal.draw.Svg;
  * IllegalStateException} with the message of {@link #problem}.
  */
 public final class Charts {
-  private static final double PRINT_SCALE = 300.0 / 96;
+  static final String XML_HEADER = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+  static final double PRINT_SCALE = 300.0 / 96;
 
   static {
     // Java 2D only ever draws off screen here, and must not compete with SWT for the display.
@@ -63,7 +64,7 @@ public final class Charts {
 
   /** Returns a view of a figure as an SVG document, to be saved as UTF-8. */
   public static String svg(Figure figure, View view) {
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + Svg.element(figure, view, "") + "\n";
+    return XML_HEADER + Svg.element(figure, view, "") + "\n";
   }
 
   /** Returns a view of a figure as a PNG file with 300 pixels to each inch of its {@link #size}. */

@@ -29,7 +29,7 @@ public final class Fonts {
   }
 
   /** Returns a font that has all these characters; Java's logical font borrows from any that is installed. */
-  static Font covering(String text) {
+  public static Font covering(String text) {
     return FAMILIES.stream()
         .map(family -> new Font(family, Font.PLAIN, 12))
         .filter(

@@ -20,6 +20,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.resight.api.Figure;
+import org.resight.report.chart.Picture;
 import org.resight.report.chart.View;
 import org.resight.report.internal.Markup;
 import org.w3c.dom.Document;
@@ -32,24 +33,31 @@ public final class Svg {
 
   private Svg() {}
 
-  /**
-   * Returns the svg element, whose ids all start with a prefix so that several can share a page.
-   * Synchronized because Batik shares its number formats between threads.
-   */
-  public static synchronized String element(Figure figure, View view, String idPrefix) {
+  /** Returns the svg element, whose ids all start with a prefix so that several can share a page. */
+  public static String element(Figure figure, View view, String idPrefix) {
     FigureChart chart = new FigureChart(figure, view);
     Dimension size = chart.naturalSize();
+    Rectangle2D page = new Rectangle2D.Double(0, 0, size.width, size.height);
+    return element(
+        new Picture(
+            figure.title(), figure.caption(), size, graphics -> chart.draw(graphics, page, true)),
+        idPrefix);
+  }
+
+  /** As above. Synchronized because Batik shares its number formats between threads. */
+  public static synchronized String element(Picture picture, String idPrefix) {
+    Dimension size = picture.size();
     try {
       Document document =
           DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
       SVGGraphics2D graphics = new SVGGraphics2D(context(document, idPrefix), false);
       graphics.setSVGCanvasSize(size);
-      chart.draw(graphics, new Rectangle2D.Double(0, 0, size.width, size.height), true);
+      picture.painter().accept(graphics);
       Element root = graphics.getRoot();
       root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
       root.setAttribute("role", "img");
-      describe(root, "desc", figure.caption());
-      describe(root, "title", figure.title());
+      describe(root, "desc", picture.caption());
+      describe(root, "title", picture.title());
       ((Element) root.getElementsByTagName("defs").item(0)).setAttribute("id", idPrefix + "defs");
       nameFallbackFonts(root);
       Transformer serializer = TransformerFactory.newDefaultInstance().newTransformer();
@@ -59,7 +67,7 @@ public final class Svg {
       return text.toString();
     } catch (ParserConfigurationException | TransformerException e) {
       throw new IllegalStateException(
-          "The figure " + figure.name() + " cannot be written as SVG", e);
+          "The figure " + picture.title() + " cannot be written as SVG", e);
     }
   }
 
