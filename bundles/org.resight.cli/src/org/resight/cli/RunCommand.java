@@ -8,7 +8,7 @@ import org.resight.core.Analysis;
 import org.resight.core.Registry;
 import org.resight.core.Runner;
 
-/** {@code resight run}: one analysis. */
+/** {@code resight run}: one analysis, or a study. */
 final class RunCommand implements Command {
   private final Registry registry;
   private final Terminal terminal;
@@ -20,13 +20,19 @@ final class RunCommand implements Command {
 
   @Override
   public List<String> usage() {
-    return List.of("run ESTIMATOR OPTIONS\tRuns one analysis.");
+    return List.of(
+        "run ESTIMATOR OPTIONS\tRuns one analysis.",
+        "run STUDY\tRuns every analysis of a saved study, or those that --analyses names.");
   }
 
   @Override
   public void run(List<String> words) throws IOException {
     String estimator = Arguments.estimator("run", words);
     Runner runner = new Runner(registry);
+    if (registry.find(estimator).isEmpty() && RunStudy.namesStudy(estimator)) {
+      new RunStudy(runner, terminal).run(Path.of(estimator), words.subList(1, words.size()));
+      return;
+    }
     Map<String, String> texts = Arguments.parse(
         Output.with(runner.declaration(estimator).allOptions()), words.subList(1, words.size()));
     Output output = new Output(terminal, texts);
