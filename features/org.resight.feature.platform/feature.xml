@@ -11,6 +11,7 @@
   <plugin id="org.resight.io" version="0.0.0"/>
   <plugin id="org.resight.report" version="0.0.0"/>
   <plugin id="org.resight.cli" version="0.0.0"/>
+  <plugin id="org.resight.workbench" version="0.0.0"/>
   <plugin id="org.resight.gef.compat" version="0.0.0"/>
   <!-- Needed at run time, but required by no manifest. -->
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
