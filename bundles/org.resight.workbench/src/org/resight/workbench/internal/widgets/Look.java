@@ -1,6 +1,7 @@
 package org.resight.workbench.internal.widgets;
 
 import org.eclipse.jface.resource.FontRegistry;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -62,11 +63,13 @@ public final class Look {
     String key = BUNDLE + "." + name;
     ImageRegistry images = JFaceResources.getImageRegistry();
     if (images.getDescriptor(key) == null) {
-      images.put(
-          key,
-          ResourceLocator.imageDescriptorFromBundle(BUNDLE, "icons/" + name + ".svg")
-              .orElseThrow());
+      images.put(key, descriptor(name));
     }
     return images.get(key);
+  }
+
+  static ImageDescriptor descriptor(String name) {
+    return ResourceLocator.imageDescriptorFromBundle(BUNDLE, "icons/" + name + ".svg")
+        .orElseThrow();
   }
 }
