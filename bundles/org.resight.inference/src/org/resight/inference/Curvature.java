@@ -79,6 +79,15 @@ final class Curvature {
         .sum();
   }
 
+  /** Returns a function's gradient in coordinates in which {@link #covariance} is the dot product. */
+  double[] whitened(double[] gradient) {
+    return axes.stream()
+        .filter(axis -> !axis.flat())
+        .mapToDouble(
+            axis -> Vectors.dot(gradient, axis.direction()) / Math.sqrt(axis.information()))
+        .toArray();
+  }
+
   /** Tells whether a function with this gradient changes along a direction in which the likelihood does not. */
   boolean isUndetermined(double[] gradient) {
     double length = Math.sqrt(Vectors.dot(gradient, gradient));

@@ -59,6 +59,23 @@ final class Diagnosis {
     return undefined ? Double.NaN : curvature.covariance(gradients[first], gradients[second]);
   }
 
+  /** Returns the correlations of the first so many quantities. */
+  double[][] correlations(int count) {
+    double[][] whitened = new double[count][];
+    double[] errors = new double[count];
+    for (int i = 0; i < count; i++) {
+      whitened[i] = curvature.whitened(gradients[i]);
+      errors[i] = Math.sqrt(covariance(i, i));
+    }
+    double[][] correlations = new double[count][count];
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < count; j++) {
+        correlations[i][j] = Vectors.dot(whitened[i], whitened[j]) / (errors[i] * errors[j]);
+      }
+    }
+    return correlations;
+  }
+
   double[][] inverseCurvature() {
     return inverseCurvature;
   }

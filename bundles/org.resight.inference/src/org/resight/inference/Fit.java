@@ -117,6 +117,11 @@ public final class Fit {
         / Math.sqrt(covariance(first, first) * covariance(second, second));
   }
 
+  /** Returns the {@link #correlation} of every two parameters, far faster than one call for each. */
+  public double[][] correlations() {
+    return diagnosis().correlations(values.length);
+  }
+
   Surface surface() {
     return surface;
   }
