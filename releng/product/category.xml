@@ -4,5 +4,7 @@
   <feature id="org.resight.feature.platform"><category name="resight"/></feature>
   <feature id="org.resight.feature.residency"><category name="resight"/></feature>
   <feature id="org.resight.feature.interarea"><category name="resight"/></feature>
+  <feature id="org.resight.feature.diffusion"><category name="resight"/></feature>
+  <feature id="org.resight.feature.tagmovement"><category name="resight"/></feature>
   <bundle id="org.resight.testkit"/>
 </site>
