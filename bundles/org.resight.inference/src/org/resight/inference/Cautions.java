@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.resight.data.Numbers;
 
 /** Puts a fit's flags into plain words. */
@@ -51,6 +52,19 @@ final class Cautions {
         ? Optional.of("This likelihood sums terms that are not independent, so " + method
             + " intervals are too narrow. Report those of --uncertainty jackknife or bootstrap.")
         : Optional.empty();
+  }
+
+  static Optional<String> ofCorner(Fit fit) {
+    List<Quantity> quantities = fit.model().quantities();
+    List<String> names = IntStream.range(0, quantities.size())
+        .filter(fit.diagnosis()::isOnCorner)
+        .mapToObj(i -> quantities.get(i).name())
+        .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Model " + fit.model().name()
+            + " has its maximum on a corner of the likelihood, so the Hessian gives no error for "
+            + listed(names) + ". Use --uncertainty profile.");
   }
 
   static String listed(List<String> items) {

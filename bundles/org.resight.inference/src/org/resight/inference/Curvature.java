@@ -16,6 +16,11 @@ final class Curvature {
   private static final double COLLINEAR = 1e-7;
   private static final double INVOLVED = 0.02;
   private static final double PROBE = 0.3;
+  private static final double CORNER = 1.5;
+
+  private record Side(double step, double value, double[] gradient) {}
+
+  private record Row(double[] information, boolean corner) {}
 
   /** An eigenvector of the information matrix scaled to a unit diagonal, in working coordinates. */
   private record Axis(double[] direction, double information, boolean flat) {
@@ -26,6 +31,7 @@ final class Curvature {
 
   private final double[] centre;
   private final boolean[] pinned;
+  private final int[] corners;
   private final double[][] information;
   private final List<Axis> axes;
   private final List<double[]> flatDirections = new ArrayList<>();
@@ -34,19 +40,22 @@ final class Curvature {
     int size = surface.size();
     centre = surface.awayFromFolds(summit.z(), OFF_FOLD);
     pinned = new boolean[size];
-    List<double[]> rows = surface
+    double height = surface.value(centre);
+    List<Row> rows = surface
         .workers()
         .map(
             "Measuring the curvature of " + surface.model().name(),
             size,
-            i -> row(surface, centre, i));
+            i -> row(surface, centre, height, i));
     information = new double[size][size];
     for (int i = 0; i < size; i++) {
       pinned[i] = Climb.isPinned(surface.scale(i), summit.z()[i]);
       for (int j = 0; j < size; j++) {
-        information[i][j] = (rows.get(i)[j] + rows.get(j)[i]) / 2;
+        information[i][j] = (rows.get(i).information()[j] + rows.get(j).information()[i]) / 2;
       }
     }
+    corners =
+        IntStream.range(0, size).filter(i -> !pinned[i] && rows.get(i).corner()).toArray();
     axes =
         decompose(information, IntStream.range(0, size).filter(i -> !pinned[i]).toArray());
     axes.stream().filter(Axis::flat).forEach(axis -> flatDirections.add(axis.direction()));
@@ -96,6 +105,11 @@ final class Curvature {
             > INVOLVED * length * Math.sqrt(Vectors.dot(flat, flat)));
   }
 
+  /** Tells whether a function with this gradient changes across a corner, where curvature means nothing. */
+  boolean crossesCorner(double[] gradient) {
+    return Arrays.stream(corners).anyMatch(i -> gradient[i] != 0);
+  }
+
   /** Returns a positive definite inverse of the information, from which nearby searches start well. */
   double[][] inverse() {
     int size = centre.length;
@@ -123,26 +137,30 @@ final class Curvature {
         > summit.value() - summit.tolerance();
   }
 
-  private static double[] row(Surface surface, double[] centre, int index) {
-    double[] up = new double[centre.length];
-    double[] down = new double[centre.length];
-    double width = gradientBeside(surface, centre, index, STEP, up)
-        - gradientBeside(surface, centre, index, -STEP, down);
+  private static Row row(Surface surface, double[] centre, double height, int index) {
+    Side up = beside(surface, centre, index, STEP);
+    Side down = beside(surface, centre, index, -STEP);
+    double width = up.step() - down.step();
     double[] row = new double[centre.length];
-    Arrays.setAll(
-        row, j -> Double.isFinite((down[j] - up[j]) / width) ? (down[j] - up[j]) / width : 0);
-    return row;
+    Arrays.setAll(row, j -> {
+      double change = (down.gradient()[j] - up.gradient()[j]) / width;
+      return Double.isFinite(change) ? change : 0;
+    });
+    // Beside a corner the values fall twice as far as the change in the gradient implies.
+    double fall = 2 * height - up.value() - down.value();
+    boolean corner = width == 2 * STEP
+        && fall > CORNER * STEP * STEP * Math.max(1, row[index]) + 100 * Objective.noise(height);
+    return new Row(row, corner);
   }
 
-  /** Fills the gradient one step away, or at the centre if it is undefined there, and returns the step taken. */
-  private static double gradientBeside(
-      Surface surface, double[] centre, int index, double step, double[] gradient) {
-    if (Double.isFinite(
-        surface.valueAndGradient(Vectors.with(centre, index, centre[index] + step), gradient))) {
-      return step;
-    }
-    surface.valueAndGradient(centre, gradient);
-    return 0;
+  /** Returns the function one step away, or at the centre if it is undefined there. */
+  private static Side beside(Surface surface, double[] centre, int index, double step) {
+    double[] gradient = new double[centre.length];
+    double value =
+        surface.valueAndGradient(Vectors.with(centre, index, centre[index] + step), gradient);
+    return Double.isFinite(value)
+        ? new Side(step, value, gradient)
+        : new Side(0, surface.valueAndGradient(centre, gradient), gradient);
   }
 
   private static List<Axis> decompose(double[][] information, int[] free) {

@@ -49,13 +49,17 @@ final class Diagnosis {
     return unidentifiable.get(quantity);
   }
 
+  boolean isOnCorner(int quantity) {
+    return curvature.crossesCorner(gradients[quantity]);
+  }
+
   boolean hasUnidentifiable() {
     return !unidentifiable.isEmpty();
   }
 
   double covariance(int first, int second) {
-    boolean undefined =
-        IntStream.of(first, second).anyMatch(i -> unidentifiable.get(i) || atLimit.get(i));
+    boolean undefined = IntStream.of(first, second)
+        .anyMatch(i -> unidentifiable.get(i) || atLimit.get(i) || isOnCorner(i));
     return undefined ? Double.NaN : curvature.covariance(gradients[first], gradients[second]);
   }
 

@@ -105,7 +105,8 @@ public final class Fit {
 
   /**
    * Returns the covariance of two quantities from the inverse Hessian, with parameters at a
-   * boundary held there. It is NaN if either is at a boundary or unidentifiable.
+   * boundary held there. It is NaN if either is at a boundary, on a corner of the likelihood or
+   * unidentifiable.
    */
   public double covariance(String first, String second) {
     return diagnosis().covariance(indexOf(first), indexOf(second));

@@ -9,15 +9,19 @@ final class LikelihoodIntervals {
 
   static Findings add(Findings plain, boolean profile, Workers workers) {
     List<FittedModel> models = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
     for (FittedModel model : plain.models()) {
       Fit fit = plain.fit(model);
+      if (!profile) {
+        Cautions.ofCorner(fit).ifPresent(warnings::add);
+      }
       String stage = (profile ? "Profiling " : "Finding the errors of ") + model.name();
       models.add(model.withParameters(workers.map(
           stage,
           model.parameters().size(),
           i -> interval(fit, i, model.parameters().get(i), profile))));
     }
-    return plain.with(models, plain.statistics(), List.of());
+    return plain.with(models, plain.statistics(), warnings);
   }
 
   private static Estimate interval(Fit fit, int index, Estimate estimate, boolean profile) {
