@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import org.resight.api.Declaration;
 import org.resight.api.Option;
@@ -21,10 +22,17 @@ public final class Presets {
    * @throws InputException if the file is faulty, since ignoring it would change results unseen
    */
   public static Map<String, String> of(String estimator, Declaration declaration) {
-    String home = System.getProperty("resight.home");
-    return home == null
-        ? Map.of()
-        : read(Path.of(home, "defaults.properties"), estimator, declaration);
+    return read(file(), estimator, declaration);
+  }
+
+  /** Returns one value unchecked, for a form to show. */
+  public static Optional<String> text(String estimator, Option<?> option) {
+    try {
+      return find(load(file()), estimator, option);
+    } catch (IOException | IllegalArgumentException e) {
+      // Runner.validate tells the form what is wrong.
+      return Optional.empty();
+    }
   }
 
   /** Returns the analysis with the presets spelled out, so that its command repeats anywhere. */
@@ -34,21 +42,16 @@ public final class Presets {
     return new Analysis(analysis.estimator(), options);
   }
 
-  static Map<String, String> read(Path file, String estimator, Declaration declaration) {
+  static Map<String, String> read(Optional<Path> file, String estimator, Declaration declaration) {
     Map<String, String> presets = new LinkedHashMap<>();
-    if (!Files.exists(file)) {
-      return presets;
-    }
-    Properties lines = new Properties();
     String prefix = estimator + ".";
-    try (Reader in = Files.newBufferedReader(file)) {
-      lines.load(in);
+    try {
+      Properties lines = load(file);
       for (Option<?> option : declaration.allOptions()) {
-        String text = lines.getProperty(prefix + option.name(), lines.getProperty(option.name()));
-        if (text != null) {
+        find(lines, estimator, option).ifPresent(text -> {
           option.parse(text);
-          presets.put(option.name(), text.strip());
-        }
+          presets.put(option.name(), text);
+        });
       }
       for (String key : lines.stringPropertyNames()) {
         if (key.startsWith(prefix) && !presets.containsKey(key.substring(prefix.length()))) {
@@ -56,8 +59,30 @@ public final class Presets {
         }
       }
     } catch (IOException | IllegalArgumentException | InputException e) {
-      throw new InputException(file + " must be corrected: " + e.getMessage());
+      throw new InputException(file.orElseThrow() + " must be corrected: " + e.getMessage());
     }
     return presets;
+  }
+
+  private static Optional<String> find(Properties lines, String estimator, Option<?> option) {
+    String text =
+        lines.getProperty(estimator + "." + option.name(), lines.getProperty(option.name()));
+    return Optional.ofNullable(text).map(String::strip);
+  }
+
+  private static Optional<Path> file() {
+    return Optional.ofNullable(System.getProperty("resight.home"))
+        .map(home -> Path.of(home, "defaults.properties"))
+        .filter(Files::exists);
+  }
+
+  private static Properties load(Optional<Path> file) throws IOException {
+    Properties lines = new Properties();
+    if (file.isPresent()) {
+      try (Reader in = Files.newBufferedReader(file.get())) {
+        lines.load(in);
+      }
+    }
+    return lines;
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.resight.api.Declaration;
@@ -39,6 +40,8 @@ class PresetsTest {
 
   private Map<String, String> read(String text) throws IOException {
     return Presets.read(
-        Files.writeString(folder.resolve("defaults.properties"), text), "mine", DECLARATION);
+        Optional.of(Files.writeString(folder.resolve("defaults.properties"), text)),
+        "mine",
+        DECLARATION);
   }
 }

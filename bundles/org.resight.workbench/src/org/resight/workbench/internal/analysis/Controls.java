@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Text;
 import org.resight.api.Declaration;
 import org.resight.api.Option;
 import org.resight.api.ReadingOptions;
+import org.resight.core.Presets;
 import org.resight.core.study.DataSet;
 import org.resight.core.study.Study;
 import org.resight.core.study.StudyAnalysis;
@@ -120,7 +121,7 @@ public final class Controls {
     box.setBackground(row.getBackground());
     box.setData(OPTION_KEY, option.name());
     GridDataFactory.swtDefaults().indent(0, 4).applyTo(box);
-    String usual = option.defaultText().orElse("false");
+    String usual = Session.get().study().analysis(id).flatMap(this::unset).orElse("false");
     box.addListener(SWT.Selection, event -> {
       String text = String.valueOf(box.getSelection());
       set(id, option.name(), text.equals(usual) ? "" : text);
@@ -245,6 +246,7 @@ public final class Controls {
         .filter(dataSet -> dataSet.units().containsKey(option.name()))
         .map(dataSet -> dataSet.units().get(option.name()))
         .findFirst()
+        .or(() -> Presets.text(analysis.estimator(), option))
         .or(option::defaultText);
   }
 }
