@@ -10,6 +10,7 @@
     <product application="org.resight.workbench.application" name="Resight">
       <property name="appName" value="Resight"/>
       <property name="windowImages" value="icons/logo.svg"/>
+      <property name="splashImage" value="icons/splash.png"/>
       <property name="aboutImage" value="icons/logo.svg"/>
       <property name="aboutText" value="Resight&#10;&#10;Residency, movement, mortality and abundance, from identified animals, tags and surveys.&#10;&#10;Eclipse Public License 2.0"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
@@ -53,6 +54,7 @@
     <command id="org.resight.workbench.compare" name="Compare Results…" defaultHandler="org.resight.workbench.internal.Commands:compare"/>
     <command id="org.resight.workbench.export" name="Export Report…" defaultHandler="org.resight.workbench.internal.Commands:export"/>
     <command id="org.resight.workbench.welcome" name="Welcome and Examples" defaultHandler="org.resight.workbench.internal.Commands:welcome"/>
+    <command id="org.resight.workbench.plugins" name="Plugins…" defaultHandler="org.resight.workbench.internal.Commands:plugins"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.resight.workbench.new" icon="icons/new.svg"/>
@@ -155,6 +157,7 @@
       <menu id="help" label="Help" mnemonic="H">
         <command commandId="org.resight.workbench.welcome" mnemonic="W"/>
         <separator name="additions" visible="true"/>
+        <command commandId="org.resight.workbench.plugins" mnemonic="P"/>
         <command commandId="org.eclipse.ui.help.aboutAction" mnemonic="A"/>
       </menu>
     </menuContribution>

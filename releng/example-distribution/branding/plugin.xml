@@ -6,6 +6,11 @@
       <property name="appName" value="Fluke"/>
       <property name="aboutText" value="Fluke: photo-identification analyses, built on Resight."/>
       <property name="splashImage" value="splash.png"/>
+      <!-- The rest is as in Resight. -->
+      <property name="windowImages" value="platform:/plugin/org.resight.workbench/icons/logo.svg"/>
+      <property name="preferenceCustomization" value="platform:/plugin/org.resight.workbench/plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
 </plugin>

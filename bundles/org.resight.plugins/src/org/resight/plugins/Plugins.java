@@ -118,8 +118,17 @@ public final class Plugins {
     List<Plugin> own =
         named.stream().filter(plugin -> plugin.file().startsWith(userFolder)).toList();
     List<Plugin> removed = own.isEmpty() ? named : own;
-    removed.forEach(plugin -> delete(plugin.file()));
+    removed.forEach(this::remove);
     return removed;
+  }
+
+  /**
+   * Deletes one jar.
+   *
+   * @throws InputException if it cannot be deleted
+   */
+  public void remove(Plugin plugin) {
+    delete(plugin.file());
   }
 
   List<String> failures() {

@@ -21,6 +21,7 @@ public final class Application implements IApplication {
     }
     Display display = PlatformUI.createDisplay();
     try {
+      Splash.show(display);
       int code = PlatformUI.createAndRunWorkbench(display, new Advisor(study));
       return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {

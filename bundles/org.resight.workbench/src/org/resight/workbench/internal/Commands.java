@@ -50,6 +50,7 @@ public final class Commands extends AbstractHandler implements IExecutableExtens
       case "saveAs" -> FileActions.saveAs();
       case "pack" -> FileActions.pack();
       case "welcome" -> Editors.openWelcome();
+      case "plugins" -> PluginsDialog.show();
       case "newAnalysis" -> NewAnalysisDialog.ask(id, List.of());
       case "run" -> run(id);
       case "runOutdated" -> ItemActions.runOutdated();
