@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.resight.feature.diffusion" label="Resight Diffusion" version="0.1.0.qualifier" provider-name="Resight">
-  <description>Diffusion rate and density from identifications with positions.</description>
+  <description>Diffusion rates from the positions of identified animals.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.resight.estimator.diffusion" version="0.0.0"/>
 </feature>
