@@ -19,7 +19,21 @@ public final class Declaration {
    */
   public record ModelEntry(String name, String description, boolean usual) {}
 
-  private static final Set<String> HOST_OPTIONS = Set.of("format", "out", "help", "quiet");
+  private static final Set<String> HOST_OPTIONS = Set.of(
+      "format",
+      "out",
+      "help",
+      "quiet",
+      "cluster",
+      "cluster-partition",
+      "cluster-account",
+      "cluster-time",
+      "cluster-memory",
+      "cluster-tasks",
+      "cluster-cpus",
+      "cluster-retries",
+      "cluster-folder",
+      "cluster-task");
 
   private final String purpose;
   private final List<Option<?>> options;

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.resight.core.PluginException;
 import org.resight.core.Registry;
+import org.resight.core.cluster.ClusterException;
+import org.resight.core.cluster.SliceFinished;
 import org.resight.data.InputException;
 
 /** Chooses the command, and turns its outcome into a message and an exit status. */
@@ -42,9 +44,11 @@ final class Cli {
       return terminal.out().checkError()
           ? fail(FAILURE, "The output could not be written.")
           : SUCCESS;
+    } catch (SliceFinished e) {
+      return SUCCESS;
     } catch (InputException e) {
       return fail(BAD_INPUT, e.getMessage());
-    } catch (IOException | UncheckedIOException | CancellationException e) {
+    } catch (IOException | UncheckedIOException | CancellationException | ClusterException e) {
       return fail(FAILURE, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       return fail(

@@ -15,6 +15,7 @@ import org.resight.api.Simulator;
 import org.resight.core.Contribution;
 import org.resight.core.Presets;
 import org.resight.core.Registry;
+import org.resight.core.cluster.ClusterOptions;
 
 /** An estimator's declaration as help, in text or JSON. */
 final class EstimatorHelp {
@@ -57,6 +58,7 @@ final class EstimatorHelp {
         + options("Fitting", SharedOptions.ALL)
         + options("Reading files", ReadingOptions.ALL)
         + options("Output", Output.OPTIONS)
+        + options("Cluster", ClusterOptions.FOR_USERS)
         + section(
             "Defaults of this installation, in place of those above",
             Presets.of(name, declaration).entrySet().stream()

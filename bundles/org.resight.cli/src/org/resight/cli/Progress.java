@@ -34,6 +34,12 @@ final class Progress implements Monitor {
     }
   }
 
+  @Override
+  public synchronized void notice(String message) {
+    clear();
+    terminal.tell(message);
+  }
+
   synchronized void clear() {
     if (shown > 0) {
       terminal.err().print("\r" + " ".repeat(shown) + "\r");

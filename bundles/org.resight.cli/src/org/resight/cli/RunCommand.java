@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.resight.api.Option;
 import org.resight.core.Analysis;
 import org.resight.core.Registry;
 import org.resight.core.Runner;
+import org.resight.core.cluster.ClusterOptions;
 
 /** {@code resight run}: one analysis, or a study. */
 final class RunCommand implements Command {
@@ -28,13 +30,14 @@ final class RunCommand implements Command {
   @Override
   public void run(List<String> words) throws IOException {
     String estimator = Arguments.estimator("run", words);
-    Runner runner = new Runner(registry);
     if (registry.find(estimator).isEmpty() && RunStudy.namesStudy(estimator)) {
-      new RunStudy(runner, terminal).run(Path.of(estimator), words.subList(1, words.size()));
+      new RunStudy(registry, terminal).run(Path.of(estimator), words.subList(1, words.size()));
       return;
     }
-    Map<String, String> texts = Arguments.parse(
-        Output.with(runner.declaration(estimator).allOptions()), words.subList(1, words.size()));
+    List<Option<?>> own = new Runner(registry).declaration(estimator).allOptions();
+    Map<String, String> texts =
+        Arguments.parse(ClusterOptions.with(Output.with(own)), words.subList(1, words.size()));
+    Runner runner = new Runner(registry, ClusterOptions.take(texts));
     Output output = new Output(terminal, texts);
     output.deliver(
         output.watch(monitor -> runner.run(new Analysis(estimator, texts), Path.of(""), monitor)),

@@ -13,7 +13,10 @@ import org.resight.api.Option;
 import org.resight.api.Report;
 import org.resight.api.SharedOptions;
 import org.resight.core.PluginException;
+import org.resight.core.Registry;
 import org.resight.core.Runner;
+import org.resight.core.cluster.ClusterException;
+import org.resight.core.cluster.ClusterOptions;
 import org.resight.core.study.Study;
 import org.resight.core.study.StudyAnalysis;
 import org.resight.core.study.StudyFile;
@@ -29,11 +32,11 @@ final class RunStudy {
   private record Outcome(
       StudyAnalysis analysis, Optional<Report> report, Optional<Exception> failure) {}
 
-  private final Runner runner;
+  private final Registry registry;
   private final Terminal terminal;
 
-  RunStudy(Runner runner, Terminal terminal) {
-    this.runner = runner;
+  RunStudy(Registry registry, Terminal terminal) {
+    this.registry = registry;
     this.terminal = terminal;
   }
 
@@ -47,8 +50,9 @@ final class RunStudy {
   }
 
   void run(Path file, List<String> words) throws IOException {
-    Map<String, String> texts =
-        Arguments.parse(Output.with(List.of(ANALYSES, SharedOptions.THREADS)), words);
+    Map<String, String> texts = Arguments.parse(
+        ClusterOptions.with(Output.with(List.of(ANALYSES, SharedOptions.THREADS))), words);
+    Runner runner = new Runner(registry, ClusterOptions.take(texts));
     Output output = new Output(terminal, texts);
     Optional<Integer> threads = Arguments.take(texts, SharedOptions.THREADS);
     if (!Files.isReadable(file)) {
@@ -58,6 +62,7 @@ final class RunStudy {
     List<Outcome> outcomes = new ArrayList<>();
     for (StudyAnalysis analysis : chosen(study, Arguments.take(texts, ANALYSES))) {
       outcomes.add(run(
+          runner,
           study,
           threads
               .map(n -> analysis.withOption(SharedOptions.THREADS.name(), n.toString()))
@@ -85,7 +90,7 @@ final class RunStudy {
     }
   }
 
-  private Outcome run(Study study, StudyAnalysis analysis, Output output) {
+  private Outcome run(Runner runner, Study study, StudyAnalysis analysis, Output output) {
     Optional<Report> found = Optional.empty();
     try {
       Report report =
@@ -110,7 +115,7 @@ final class RunStudy {
         terminal.tell("The report is in " + folder);
       }
       return new Outcome(analysis, found, Optional.empty());
-    } catch (InputException | PluginException | IOException e) {
+    } catch (InputException | PluginException | ClusterException | IOException e) {
       terminal.tell("resight: " + analysis.id() + ": " + e.getMessage());
       return new Outcome(analysis, found, Optional.of(e));
     }

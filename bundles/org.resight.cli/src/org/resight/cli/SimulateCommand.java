@@ -15,6 +15,8 @@ import org.resight.core.Registry;
 import org.resight.core.Runner;
 import org.resight.core.ShellWords;
 import org.resight.core.Simulations;
+import org.resight.core.cluster.ClusterOptions;
+import org.resight.core.cluster.Replication;
 import org.resight.data.Column;
 import org.resight.data.InputException;
 import org.resight.data.NumberColumn;
@@ -44,18 +46,21 @@ final class SimulateCommand implements Command {
   public void run(List<String> words) throws IOException {
     String estimator = Arguments.estimator("simulate", words);
     Simulations simulations = new Simulations(registry, estimator);
-    Map<String, String> texts =
-        Arguments.parse(Output.with(simulations.options()), words.subList(1, words.size()));
+    Map<String, String> texts = Arguments.parse(
+        ClusterOptions.with(Output.with(simulations.options())), words.subList(1, words.size()));
     Output output = new Output(terminal, texts);
     if (texts.containsKey(Simulations.RUNS.name())) {
+      Replication replication = ClusterOptions.take(texts);
       Runner runner = new Runner(registry);
       List<Analysis> fits = texts
           .getOrDefault(Simulations.FIT.name(), "")
           .lines()
           .map(line -> fit(runner, line))
           .toList();
-      output.deliver(output.watch(monitor -> simulations.study(texts, fits, monitor)), runner);
+      output.deliver(
+          output.watch(monitor -> simulations.study(texts, fits, replication, monitor)), runner);
     } else {
+      ClusterOptions.refuse(texts, Simulations.RUNS);
       Simulation simulation = simulations.draw(texts);
       Result.Builder result = Result.builder();
       simulation.truth().forEach((name, value) -> result.summary(name, value.doubleValue()));

@@ -2,6 +2,7 @@ package org.resight.core;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.resight.core.cluster.ClusterException;
 import org.resight.data.InputException;
 
 /**
@@ -26,14 +27,14 @@ public record Contribution<T>(
   }
 
   /**
-   * Runs the plugin's code. Refusals and cancellation pass through.
+   * Runs the plugin's code. Refusals, cancellation and the cluster's failures pass through.
    *
    * @throws PluginException for any other failure
    */
   public <R> R guard(Supplier<R> code) {
     try {
       return code.get();
-    } catch (InputException | CancellationException | PluginException e) {
+    } catch (InputException | CancellationException | PluginException | ClusterException e) {
       throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       throw new PluginException(

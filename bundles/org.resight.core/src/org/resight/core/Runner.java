@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.resight.api.Declaration;
 import org.resight.api.Option;
 import org.resight.api.Provenance;
@@ -18,8 +19,11 @@ import org.resight.api.Result;
 import org.resight.api.Run;
 import org.resight.api.Settings;
 import org.resight.api.SharedOptions;
+import org.resight.core.cluster.Job;
+import org.resight.core.cluster.Replication;
 import org.resight.data.InputException;
 import org.resight.data.Problem;
+import org.resight.inference.Workers;
 import org.resight.io.Inputs;
 
 /** Checks and runs analyses. Both front ends go through it, and so get the same digits. */
@@ -30,10 +34,17 @@ public final class Runner {
   private static final String SKIPPED = "skipped-rows";
 
   private final Registry registry;
+  private final Replication replication;
 
   /** Runs the estimators of a registry. */
   public Runner(Registry registry) {
+    this(registry, Replication.local());
+  }
+
+  /** Runs the estimators of a registry, and has their replicates computed in this way. */
+  public Runner(Registry registry, Replication replication) {
     this.registry = registry;
+    this.replication = replication;
   }
 
   /**
@@ -104,14 +115,47 @@ public final class Runner {
         given.get(SharedOptions.SEED),
         inputs.files(),
         analysis.command());
-    Run run = estimator.prepare(inputs.settings(), new ThreadWorkers(given, monitor));
+    Job job =
+        job(registry, List.of("run", analysis.estimator()), analysis.options(), provenance, folder);
+    return replication.run(
+        job,
+        new ThreadWorkers(given, monitor),
+        monitor,
+        workers ->
+            new Report(analysis.estimator(), provenance, estimate(estimator, inputs, workers)));
+  }
+
+  /** Returns the job of a command. Its threads are left to the machine that runs it. */
+  static Job job(
+      Registry registry,
+      List<String> command,
+      Map<String, String> options,
+      Provenance provenance,
+      Path folder) {
+    Map<String, String> portable = new LinkedHashMap<>(options);
+    portable.remove(SharedOptions.THREADS.name());
+    List<String> arguments = new ArrayList<>(command);
+    arguments.addAll(ShellWords.ofOptions(portable));
+    List<String> identity = new ArrayList<>(command);
+    identity.add(provenance.version());
+    for (Contribution<?> estimator : registry.estimators()) {
+      Stream.concat(Stream.of(estimator), registry.models(estimator.name()).stream())
+          .forEach(code -> identity.add(code.name() + " " + code.plugin() + " " + code.version()));
+    }
+    provenance.options().forEach((name, text) -> identity.add(name + "=" + text));
+    provenance.inputs().forEach(input -> identity.add(input.name() + "=" + input.sha256()));
+    return new Job(identity, arguments, folder.toAbsolutePath());
+  }
+
+  private static Result estimate(LoadedEstimator estimator, Inputs inputs, Workers workers) {
+    Run run = estimator.prepare(inputs.settings(), workers);
     Result.Builder result = estimator.estimate(run).toBuilder();
     inputs.counts().forEach((key, count) -> result.summary(key, count.longValue()));
     inputs.warnings().forEach(result::warning);
     countSkipped(result, inputs.counts().getOrDefault(SKIPPED, 0L), run.skipped());
     estimator.warnings().forEach(result::warning);
-    declaration.citations().forEach(result::cite);
-    return new Report(analysis.estimator(), provenance, result.build());
+    estimator.declaration().citations().forEach(result::cite);
+    return result.build();
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.resight.core;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,8 @@ import org.resight.api.Settings;
 import org.resight.api.SharedOptions;
 import org.resight.api.Simulation;
 import org.resight.api.Simulator;
+import org.resight.core.cluster.Job;
+import org.resight.core.cluster.Replication;
 import org.resight.data.InputException;
 import org.resight.inference.RandomStream;
 
@@ -84,6 +87,12 @@ public final class Simulations {
    * @param fits what to fit to each data set, without data; if empty, the simulating estimator
    */
   public Report study(Map<String, String> texts, List<Analysis> fits, Monitor monitor) {
+    return study(texts, fits, Replication.local(), monitor);
+  }
+
+  /** Runs a study whose data sets are simulated and fitted in this way. */
+  public Report study(
+      Map<String, String> texts, List<Analysis> fits, Replication replication, Monitor monitor) {
     Settings settings = OptionTexts.parse(Settings.EMPTY, options(), texts);
     List<Analysis> analyses =
         fits.isEmpty() ? List.of(new Analysis(source.contribution().name(), Map.of())) : fits;
@@ -91,9 +100,18 @@ public final class Simulations {
     List<Refitter> refitters = analyses.stream()
         .map(analysis -> new Refitter(registry, analysis, common))
         .toList();
-    Result.Builder result = new SimulationStudy(
-            random -> draw(settings, random), refitters, new ThreadWorkers(settings, monitor))
-        .run(settings.get(RUNS));
+    Job job = Runner.job(
+        registry,
+        List.of("simulate", source.contribution().name()),
+        texts,
+        report(texts, Result.builder().build()).provenance(),
+        Path.of(""));
+    Result.Builder result = replication.run(
+        job.alsoDependingOn(refitters.stream().map(Refitter::label).toList()),
+        new ThreadWorkers(settings, monitor),
+        monitor,
+        workers -> new SimulationStudy(random -> draw(settings, random), refitters, workers)
+            .run(settings.get(RUNS)));
     source.declaration().citations().forEach(result::cite);
     return report(texts, result.build());
   }
