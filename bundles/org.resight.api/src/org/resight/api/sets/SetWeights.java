@@ -56,6 +56,11 @@ public final class SetWeights {
     this.blockOfSet = blockOfSet;
   }
 
+  /** Returns what the user chose to resample. */
+  public static Unit unit(Run run) {
+    return run.find(RESAMPLE).orElse(run.settings().has(BLOCK) ? Unit.BLOCKS : Unit.INDIVIDUALS);
+  }
+
   /**
    * Returns the units that {@link #RESAMPLE} and {@link #BLOCK} choose.
    *
@@ -67,8 +72,7 @@ public final class SetWeights {
       Periods periods,
       IdentificationSets sets,
       Function<SetWeights, D> data) {
-    Unit unit =
-        run.find(RESAMPLE).orElse(run.settings().has(BLOCK) ? Unit.BLOCKS : Unit.INDIVIDUALS);
+    Unit unit = unit(run);
     if (unit == Unit.BLOCKS) {
       return blocks(run, periods, sets.periods(), data);
     }

@@ -116,6 +116,9 @@ public final class ResidencyEstimator implements Estimator {
             periods,
             sets,
             weights -> new LagCounts(design, sets, weights, run.workers())));
+    if (SetWeights.unit(run) == SetWeights.Unit.INDIVIDUALS && sets.individuals() > 1) {
+      inference.usually(Uncertainty.BOOTSTRAP);
+    }
     int[] sizes = sets.sizes(SetWeights.ONCE);
     if (run.contributedModels(LagCurve.class).isEmpty()) {
       inference.simulator((fit, random) -> new LagCounts(
