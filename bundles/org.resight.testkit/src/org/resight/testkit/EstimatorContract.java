@@ -165,7 +165,8 @@ public abstract class EstimatorContract {
 
   /**
    * For each true value, the median error over the simulations is within four of its standard
-   * errors plus 5% of the truth.
+   * errors plus 5% of the truth. The estimates are those of the smallest model that has the most
+   * true values; if that is not the simulated one, name {@code models} in {@link #options}.
    */
   @Test
   public void recoversSimulatedTruth() {
