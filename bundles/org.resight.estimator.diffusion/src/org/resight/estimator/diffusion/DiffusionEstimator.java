@@ -131,7 +131,7 @@ public final class DiffusionEstimator implements Estimator {
         .summary("pairs-of-sets", counter.pairs())
         .summary("re-identifications", Math.round(sample.reidentifications()))
         .summary("pairs-fitted", counter.isExact() ? "exact" : "binned");
-    new Displacements(sets, lags, sample, findings).addTo(result);
+    new Displacements(sets, lags, sample, findings, run.get(INTERVAL_DENSITY)).addTo(result);
     result.findings(findings);
     new Screening(sightings, sets, steps).addTo(result, run.find(MAX_SPEED));
     walk.cautions(sample.intervals(), findings.best()).forEach(result::warning);

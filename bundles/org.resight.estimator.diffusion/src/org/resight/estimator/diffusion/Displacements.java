@@ -26,8 +26,15 @@ final class Displacements {
   private final Findings findings;
   private final List<IntervalFits.Interval> intervals;
   private final Estimate overall;
+  private final DiffusionEstimator.IntervalDensity density;
 
-  Displacements(Sets sets, Lags lags, Sample sample, Findings findings) {
+  Displacements(
+      Sets sets,
+      Lags lags,
+      Sample sample,
+      Findings findings,
+      DiffusionEstimator.IntervalDensity density) {
+    this.density = density;
     this.sets = sets;
     this.lags = lags;
     this.findings = findings;
@@ -72,10 +79,16 @@ final class Displacements {
     return Math.sqrt(meanSquare(rate, lag));
   }
 
-  /** An interval cannot be better determined than the density that it borrows. */
+  /** An interval cannot be better determined than a density that it borrows. */
+  private boolean isDetermined() {
+    return !borrowsDensity()
+        || findings.models().get(0).parameters().stream()
+            .allMatch(estimate -> estimate.flags().isEmpty());
+  }
+
   private Estimate rate(int interval) {
     Estimate rate = intervals.get(interval).rate();
-    return overall.flags().isEmpty() ? rate : Estimate.of(rate.name(), rate.unit(), Double.NaN);
+    return isDetermined() ? rate : Estimate.of(rate.name(), rate.unit(), Double.NaN);
   }
 
   private ResultTable table() {
@@ -92,7 +105,7 @@ final class Displacements {
           rate.se(),
           rate.lower(),
           rate.upper(),
-          overall.flags().isEmpty() ? intervals.get(i).density().value() : Double.NaN,
+          isDetermined() ? intervals.get(i).density().value() : Double.NaN,
           meanSquare(rate.value(), own.meanLag()),
           root(rate.value(), own.meanLag()),
           intervals.get(i).observed().value()));
@@ -172,7 +185,7 @@ final class Displacements {
         .mapToObj(this::rate)
         .filter(rate -> !Double.isNaN(rate.value()))
         .toList();
-    if (overall.flags().isEmpty() && known.size() < intervals.size()) {
+    if (isDetermined() && known.size() < intervals.size()) {
       cautions.add(
           "Some lag intervals have too few displacements to determine D, and are left blank. Join them with "
               + DiffusionEstimator.LAG_INTERVALS + ".");
@@ -181,9 +194,17 @@ final class Displacements {
       cautions.add("D is " + Numbers.rounded(known.get(0).value(), 3) + " at the shortest lags and "
           + Numbers.rounded(known.get(known.size() - 1).value(), 3)
           + " at the longest, so one random walk does not describe all lags. Report D by lag interval, or lower "
-          + DiffusionEstimator.MAX_LAG + ".");
+          + DiffusionEstimator.MAX_LAG + "."
+          + (borrowsDensity()
+              ? " The overall density then misleads each interval's D as well: compare with "
+                  + DiffusionEstimator.INTERVAL_DENSITY + " separate."
+              : ""));
     }
     return cautions;
+  }
+
+  private boolean borrowsDensity() {
+    return density == DiffusionEstimator.IntervalDensity.GLOBAL;
   }
 
   /** Without intervals, only a far larger ratio than chance usually gives counts. */
