@@ -24,6 +24,7 @@ final class StudyReader {
   private final Run run;
   private final Optional<Grid> grid;
   private final List<Movement> movements;
+  private final Map<String, ReleaseGroup.Origin> origins;
   private final Study study;
   private final long outsideLags;
   private final List<String> warnings = new ArrayList<>();
@@ -49,12 +50,8 @@ final class StudyReader {
     double[][] effort = effort(fished, timeline, numbers);
     movements = movements(areas, timeline.seasons());
     boolean tagsRecorded = recovered.good().stream().anyMatch(row -> row.tags() > 0);
-    Recoveries recoveries = new Recoveries(
-        recovered,
-        timeline,
-        numbers,
-        releases.origins(timeline, numbers, tagsRecorded),
-        run.settings());
+    origins = releases.origins(timeline, numbers, tagsRecorded);
+    Recoveries recoveries = new Recoveries(recovered, timeline, numbers, origins, run.settings());
     recoveries.check(effort, movements);
     recovered.settle(run);
     if (recoveries.cells() > MOST_CELLS) {
@@ -77,6 +74,11 @@ final class StudyReader {
 
   Study study() {
     return study;
+  }
+
+  /** Returns every group, those with nothing to fit included. */
+  List<ReleaseGroup.Origin> origins() {
+    return List.copyOf(origins.values());
   }
 
   Optional<Grid> grid() {

@@ -63,10 +63,11 @@ public final class TagMovementEstimator implements Estimator {
     Residuals residuals = new Residuals(study, best, fit.values());
     Result.Builder result = Result.builder()
         .summary("areas", study.areas().size())
-        .summary("release-groups", study.groups().size())
+        .summary("release-groups", reader.origins().size())
+        .summary("groups-fitted", study.groups().size())
         .summary(
             "released",
-            study.groups().stream().mapToLong(ReleaseGroup::released).sum())
+            reader.origins().stream().mapToLong(ReleaseGroup.Origin::released).sum())
         .summary(
             "recoveries",
             study.groups().stream().mapToLong(ReleaseGroup::recovered).sum())
