@@ -2,11 +2,13 @@ package org.resight.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.resight.api.Result;
 import org.resight.api.ResultTable;
@@ -24,6 +26,46 @@ public final class ModelTables {
     return Stream.of(ranking(result), estimates(result), corrections(result))
         .filter(table -> !table.rows().isEmpty())
         .toList();
+  }
+
+  /**
+   * Returns {@link #all} condensed for reading: without blank columns, without counts of replicates
+   * if none failed, and with a method that all intervals share named once, in the caption.
+   */
+  public static List<ResultTable> condensed(Result result) {
+    return all(result).stream().map(ModelTables::condensed).toList();
+  }
+
+  private static ResultTable condensed(ResultTable table) {
+    List<Object> methods = distinct(table, "method");
+    Set<String> needless = new HashSet<>(methods.size() == 1 ? Set.of("method") : Set.of());
+    if (distinct(table, "failed-replicates").equals(List.of(0.0))) {
+      needless.addAll(List.of("replicates", "failed-replicates"));
+    }
+    List<Integer> kept = IntStream.range(0, table.columns().size())
+        .filter(c -> c == 0
+            || !TableCells.isBlank(table, c)
+                && !needless.contains(table.columns().get(c)))
+        .boxed()
+        .toList();
+    return new ResultTable(
+        table.name(),
+        table.title(),
+        (methods.size() == 1 ? "Method: " + methods.get(0) + ". " : "") + table.caption(),
+        kept.stream().map(table.columns()::get).toList(),
+        table.rows().stream().map(row -> kept.stream().map(row::get).toList()).toList());
+  }
+
+  /** Returns the different values of a column, other than blanks; none if there is no such column. */
+  private static List<Object> distinct(ResultTable table, String header) {
+    int column = table.columns().indexOf(header);
+    return column < 0
+        ? List.of()
+        : table.rows().stream()
+            .map(row -> row.get(column))
+            .distinct()
+            .filter(cell -> !TableCells.exact(cell).isEmpty())
+            .toList();
   }
 
   /** Returns the summary, a row for each key. */
@@ -84,7 +126,12 @@ public final class ModelTables {
             words(flags)));
       }
     }
-    String caption = "Lower and upper are the limits of the 95% interval."
+    boolean intervals = result.models().stream()
+        .flatMap(model -> model.parameters().stream())
+        .anyMatch(e -> !e.method().isEmpty());
+    String caption = (intervals
+            ? "Lower and upper are the limits of the 95% interval."
+            : "No errors or intervals were computed.")
         + raised.stream().sorted().map(flag -> " " + meaning(flag)).collect(Collectors.joining());
     List<String> columns = List.of(
         "model", "parameter", "estimate", "se", "lower", "upper", "unit", "method", "flags");

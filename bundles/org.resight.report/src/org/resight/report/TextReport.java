@@ -29,18 +29,15 @@ public final class TextReport {
     page.line(report.estimator() + " (Resight " + report.provenance().version() + ", seed "
         + report.provenance().seed() + ")");
     page.summary(ModelTables.summary(result));
-    page.modelTable(
-        ModelTables.ranking(result),
-        column -> ModelTables.criterion(column)
-            .map(criterion ->
-                result.criterion().isEmpty() || criterion.key().equals(result.criterion()))
-            .orElse(true));
-    page.modelTable(ModelTables.estimates(result), column -> true);
-    page.modelTable(ModelTables.corrections(result), column -> true);
+    Predicate<String> notAnotherCriterion = column -> ModelTables.criterion(column)
+        .map(
+            criterion -> result.criterion().isEmpty() || criterion.key().equals(result.criterion()))
+        .orElse(true);
+    ModelTables.condensed(result).forEach(table -> page.modelTable(table, notAnotherCriterion));
     result.tables().forEach(page::furtherTable);
     if (!result.figures().isEmpty()) {
       page.line("");
-      page.wrap("", "", "Add --out FOLDER for the figures and an HTML report.");
+      page.wrap("", "", "The figures are in the report that --out FOLDER writes.");
     }
     page.list("Warnings", "! ", result.warnings());
     page.list("Cite", "- ", result.citations().stream().map(Object::toString).toList());
@@ -63,15 +60,12 @@ public final class TextReport {
     }
   }
 
-  /** Writes all rows, leaving out blank columns and naming each model once. */
+  /** Writes all rows, naming each model once. */
   private void modelTable(ResultTable table, Predicate<String> wanted) {
-    if (table.rows().isEmpty()) {
-      return;
-    }
     heading(table.title());
     List<List<String>> columns = new ArrayList<>();
     for (int c = 0; c < table.columns().size(); c++) {
-      if (wanted.test(table.columns().get(c)) && !TableCells.isBlank(table, c)) {
+      if (wanted.test(table.columns().get(c))) {
         columns.add(column(table, c, table.rows().size()));
       }
     }

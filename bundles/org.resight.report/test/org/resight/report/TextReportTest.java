@@ -1,5 +1,6 @@
 package org.resight.report;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +9,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.resight.api.Result;
 import org.resight.api.ResultTable;
+import org.resight.inference.Estimate;
+import org.resight.inference.FittedModel;
 
 class TextReportTest {
   @Test
@@ -24,6 +27,19 @@ class TextReportTest {
         text.matches("(?s).*residence +Infinity +310 +Infinity +days +profile +boundary\n.*"),
         text);
     assertTrue(text.contains("! Residence in <b> is at a limit"), text);
+  }
+
+  @Test
+  void namesASharedMethodOnceAndShowsOnlyReplicatesThatFailed() {
+    FittedModel model =
+        FittedModel.of("m", List.of(Estimate.of("N", "", 5).withInterval(1, 3, 7, "bootstrap")));
+    for (int failed = 0; failed < 2; failed++) {
+      String text = TextReport.format(Samples.report(Result.builder()
+          .model(model.withStatistic("failed-replicates", failed))
+          .build()));
+      assertTrue(text.contains("Method: bootstrap.") && !text.contains("method"), text);
+      assertEquals(failed > 0, text.contains("failed-replicates"));
+    }
   }
 
   @Test

@@ -69,7 +69,7 @@ final class HtmlPage {
       result.summary().forEach((key, value) -> summary.put(key, TableCells.text("", value)));
       definitions(summary);
     }
-    ModelTables.all(result).forEach(this::modelTable);
+    ModelTables.condensed(result).forEach(this::modelTable);
     figures();
     result.tables().forEach(this::furtherTable);
     provenance(provenance);
@@ -112,15 +112,13 @@ final class HtmlPage {
     html.append("</details>\n");
   }
 
-  /** Writes a table. One of models leaves out blank columns, names each model once and marks flagged rows. */
+  /** Writes a table. One of models names each model once and marks flagged rows. */
   private void grid(ResultTable table, int rows, boolean ofModels) {
-    List<Integer> columns = IntStream.range(0, table.columns().size())
-        .filter(c -> !(ofModels && TableCells.isBlank(table, c)))
-        .boxed()
-        .toList();
+    List<Integer> columns = IntStream.range(0, table.columns().size()).boxed().toList();
     List<String> alignment = IntStream.range(0, table.columns().size())
         .mapToObj(c -> TableCells.isNumeric(table, c) ? " class=\"number\"" : "")
         .toList();
+    int flags = table.columns().indexOf("flags");
     html.append("<div class=\"scroll\"><table>\n<thead><tr>");
     columns.forEach(c -> element("th" + alignment.get(c), table.columns().get(c)));
     html.append("</tr></thead>\n<tbody>\n");
@@ -128,7 +126,7 @@ final class HtmlPage {
       List<Object> row = table.rows().get(r);
       boolean continued =
           ofModels && r > 0 && row.get(0).equals(table.rows().get(r - 1).get(0));
-      boolean flagged = ofModels && !row.get(table.columns().indexOf("flags")).equals("");
+      boolean flagged = flags >= 0 && !row.get(flags).equals("");
       html.append("<tr class=\"")
           .append(continued ? "continued" : "")
           .append(flagged ? " flagged" : "")

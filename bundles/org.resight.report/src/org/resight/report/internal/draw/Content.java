@@ -139,7 +139,8 @@ final class Content {
   }
 
   Style style(Layer layer) {
-    return styles.get(layer.label());
+    boolean reference = layer instanceof Layer.Segments && layer.label().isEmpty();
+    return reference ? new Style(Style.INK, 0, 0) : styles.get(layer.label());
   }
 
   Surface surface(Layer.Cells layer) {

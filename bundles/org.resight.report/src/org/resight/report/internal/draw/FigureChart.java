@@ -48,7 +48,11 @@ public final class FigureChart {
         + figure.x().title()
         + figure.y().title()
         + figure.layers().stream().map(Layer::label).collect(Collectors.joining())
-        + (content.x().scale().isLog() || content.y().scale().isLog() ? "−⁻⁰⁵" : "−")));
+        + (hasPowers(content.x(), xRange) || hasPowers(content.y(), yRange) ? "−⁻⁰⁵" : "−")));
+  }
+
+  private static boolean hasPowers(Extent axis, Range range) {
+    return axis.scale().isLog() && Ticks.needsPowers(range.getLowerBound(), range.getUpperBound());
   }
 
   /** Returns a size with room for the legend, and for a map in its own shape. */

@@ -58,7 +58,7 @@ final class Legend {
 
   private static LegendItem blank(String label) {
     String text = label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) + "…" : label;
-    Shape line = new Line2D.Double(-13, 0, 13, 0);
+    Shape line = new Line2D.Double();
     return new LegendItem(
         Markup.printable(text),
         null,
@@ -87,6 +87,7 @@ final class Legend {
       Shape circle = Style.circle(0, 0, Painter.radius(keySize(content), content.largestBubble()));
       outline(item, circle, style.tint(content.hasSurface() ? 0.8 : 0.45), style.colour());
     } else {
+      item.setLine(new Line2D.Double(-13, 0, 13, 0));
       item.setLineVisible(true);
       item.setLinePaint(style.colour());
       item.setLineStroke(layer instanceof Layer.Line ? style.line() : Style.THIN);

@@ -59,9 +59,23 @@ final class Painter {
     graphics.setColor(style.tint(few ? 1 : 0.55));
     points.forEach(this::errorBar);
     double radius = few ? 3.2 : points.size() <= 10 * FEW_POINTS ? 2.2 : 1.4;
+    // A marker on an axis, such as a count of zero, is drawn whole.
+    Shape clip = graphics.getClip();
+    graphics.setClip(grown(frame.area(), 2 * radius));
+    Rectangle2D visible = grown(frame.area(), 0.5);
     for (Layer.Point point : points) {
-      graphics.fill(style.marker(frame.x(point.x()), frame.y(point.y()), radius));
+      double x = frame.x(point.x());
+      double y = frame.y(point.y());
+      if (visible.contains(x, y)) {
+        graphics.fill(style.marker(x, y, radius));
+      }
     }
+    graphics.setClip(clip);
+  }
+
+  private static Rectangle2D grown(Rectangle2D box, double by) {
+    return new Rectangle2D.Double(
+        box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
   }
 
   /** Draws a bar; one whose limit is off the scale runs to the edge, without a cap. */

@@ -46,13 +46,13 @@ final class Ticks {
 
   private static List<Tick> logarithmic(double low, double high, int room) {
     double decades = high - low;
-    if (decades < 1) {
+    if (decades < 0.6) {
       return steps(Math.pow(10, low), Math.pow(10, high), Math.max(3, room * 2 / 3), 0).stream()
           .map(value -> new Tick(Math.log10(value), number(value)))
           .toList();
     }
     int stride = (int) Math.ceil(decades / room);
-    boolean asPowers = low < -5 || high > 6.5;
+    boolean asPowers = needsPowers(low, high);
     boolean twosAndFives = decades < 2.5 && 3 * decades <= room + 2 && !asPowers;
     List<Tick> ticks = new ArrayList<>();
     for (int power = (int) Math.floor(low); power <= high; power++) {
@@ -62,12 +62,18 @@ final class Ticks {
         ticks.add(new Tick(power, ""));
       }
       for (int digit = 2; digit < 10 && decades < 9; digit++) {
-        boolean labelled = twosAndFives && (digit == 2 || digit == 5);
+        boolean labelled =
+            twosAndFives && (digit == 2 || digit == 5 || digit == 3 && decades < 1.2);
         ticks.add(new Tick(power + Math.log10(digit), labelled ? number(digit, power) : ""));
       }
     }
     ticks.removeIf(tick -> tick.coordinate() < low || tick.coordinate() > high);
     return ticks;
+  }
+
+  /** Tells whether a logarithmic axis is labelled with powers of ten, which it must then have two of. */
+  static boolean needsPowers(double low, double high) {
+    return (low < -5 || high > 6.5) && high - low >= 2;
   }
 
   private static String number(int digit, int power) {
