@@ -47,6 +47,7 @@ public final class Inference<D> {
   private List<Quantity> statistics = List.of();
   private BiFunction<D, Map<String, Fit>, double[]> statisticValues = (any, fits) -> new double[0];
   private @Nullable Units<D> units;
+  private int[] strata = {};
   private @Nullable BiFunction<Fit, RandomStream, D> simulator;
   private final Map<Uncertainty, String> refusals = new HashMap<>();
   private Uncertainty usual = Uncertainty.HESSIAN;
@@ -88,6 +89,16 @@ public final class Inference<D> {
   /** Allows the jackknife and the bootstrap. */
   public Inference<D> units(Units<D> independent) {
     units = independent;
+    return this;
+  }
+
+  /**
+   * Makes the bootstrap draw within strata, so that each keeps its number of units.
+   *
+   * @param sizes how many units each stratum has; the units are numbered stratum by stratum
+   */
+  public Inference<D> strata(int... sizes) {
+    strata = sizes.clone();
     return this;
   }
 
@@ -183,6 +194,18 @@ public final class Inference<D> {
 
   List<Model> modelsOf(D any) {
     return models.apply(any);
+  }
+
+  int[] bootstrapWeights(int count, RandomStream random) {
+    if (strata.length == 0) {
+      return random.bootstrapWeights(count);
+    }
+    if (IntStream.of(strata).sum() != count) {
+      throw new IllegalArgumentException("The strata must hold all " + count + " units");
+    }
+    return IntStream.of(strata)
+        .flatMap(size -> IntStream.of(random.bootstrapWeights(size)))
+        .toArray();
   }
 
   List<Quantity> statistics() {

@@ -73,7 +73,8 @@ final class Resampling<D> {
         "bootstrap",
         count,
         plain.models(),
-        (index, random) -> units.weighted().apply(random.bootstrapWeights(units.count())),
+        (index, random) ->
+            units.weighted().apply(inference.bootstrapWeights(units.count(), random)),
         (estimate, range, values) -> Intervals.percentile(estimate, values, method));
     return plain.with(models, statistics, warnings);
   }
