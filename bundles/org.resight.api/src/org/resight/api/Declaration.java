@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.resight.data.InputException;
 import org.resight.data.Records;
+import org.resight.data.Role;
 
 /** What an estimator asks for and offers. */
 public final class Declaration {
@@ -75,6 +76,12 @@ public final class Declaration {
     List<Option<?>> all = new ArrayList<>(options);
     all.addAll(SharedOptions.ALL);
     all.addAll(ReadingOptions.ALL);
+    if (options.stream()
+        .flatMap(option -> option.layouts().stream())
+        .flatMap(layout -> layout.roles().stream())
+        .anyMatch(role -> role.type() == Role.Type.IDENTITY)) {
+      all.add(ReadingOptions.SUPPLEMENT);
+    }
     return all;
   }
 

@@ -1,6 +1,9 @@
 package org.resight.api;
 
 import java.util.List;
+import org.resight.data.Layout;
+import org.resight.data.Records;
+import org.resight.data.Sightings;
 
 /** The options of reading files that every estimator has without declaring them. */
 public final class ReadingOptions {
@@ -12,6 +15,36 @@ public final class ReadingOptions {
     MDY,
     /** Year, month, day. */
     YMD
+  }
+
+  /** What separates a number's whole part from its fraction. */
+  public enum DecimalMark {
+    /** As in 1,234.5. */
+    POINT,
+    /** As in 1.234,5. */
+    COMMA
+  }
+
+  /** What separates the cells of a text file. */
+  public enum Separator {
+    /** A tab. */
+    TAB,
+    /** A semicolon. */
+    SEMICOLON,
+    /** A vertical bar. */
+    BAR,
+    /** A comma. */
+    COMMA,
+    /** One or more spaces. */
+    SPACE
+  }
+
+  /** What a row of sightings stands for. */
+  public enum EachRow {
+    /** One animal, whose identity may have spaces in it. */
+    IDENTIFICATION,
+    /** Animals seen together, whose identities are listed in one cell. */
+    GROUP
   }
 
   /** Headers that are not recognised by themselves. */
@@ -43,9 +76,51 @@ public final class ReadingOptions {
       "subset",
       "Keeps only the rows that meet a condition, as in sex=F or date>=2005-01-01. It can be repeated.");
 
-  /** All of these. */
-  public static final List<Option<?>> ALL =
-      List.of(COLUMN, DATE_ORDER, SHEET, UNIDENTIFIED, SKIP_BAD_ROWS, SUBSET);
+  /** The character set of a text file. */
+  public static final Option<String> ENCODING = Option.text(
+      "encoding",
+      "The character set of a text file that does not show its own, such as windows-1250.");
+
+  /** The separator of a text file. */
+  public static final Option<Separator> SEPARATOR = Option.choice(
+      "separator", "What separates the cells of a text file, if it is misjudged.", Separator.class);
+
+  /** The decimal mark. */
+  public static final Option<DecimalMark> DECIMAL = Option.choice(
+      "decimal", "The decimal mark, where the numbers do not show it.", DecimalMark.class);
+
+  /** Whether identities are listed several to a cell. */
+  public static final Option<EachRow> EACH_ROW = Option.choice(
+      "each-row",
+      "Whether a row of sightings is one identification, or a group with its identities in one cell.",
+      EachRow.class);
+
+  /** The frequency columns of a MARK file. */
+  public static final Option<Integer> MARK_GROUPS = Option.integer(
+      "mark-groups",
+      "How many of the numbers after each history of a MARK file are frequencies; the rest are covariates.",
+      1,
+      1000);
+
+  /** A table of individuals. Only an estimator that reads identities has this option. */
+  public static final Option<Records> SUPPLEMENT = Option.data(
+      "supplement",
+      "A table of individuals. Its columns, such as sex, are added to each animal's rows, for --subset.",
+      Layout.of("individuals", "individuals", Sightings.ID));
+
+  /** All of these that are not files. */
+  public static final List<Option<?>> ALL = List.of(
+      COLUMN,
+      DATE_ORDER,
+      SHEET,
+      UNIDENTIFIED,
+      SKIP_BAD_ROWS,
+      SUBSET,
+      ENCODING,
+      SEPARATOR,
+      DECIMAL,
+      EACH_ROW,
+      MARK_GROUPS);
 
   private ReadingOptions() {}
 }

@@ -56,7 +56,12 @@ final class EstimatorHelp {
                     + (model.usual() ? "" : " Fitted only when --models names it."))
                 .toList())
         + options("Fitting", SharedOptions.ALL)
-        + options("Reading files", ReadingOptions.ALL)
+        + options(
+            "Reading files",
+            declaration.allOptions().stream()
+                .filter(option ->
+                    ReadingOptions.ALL.contains(option) || option == ReadingOptions.SUPPLEMENT)
+                .toList())
         + options("Output", Output.OPTIONS)
         + options("Cluster", ClusterOptions.FOR_USERS)
         + section(

@@ -29,13 +29,19 @@ public final class Table {
   private final String source;
   private final int[] rows;
   private final List<Cells> columns;
+  private final short[] lengths;
   private final Map<String, String> notes;
+  private final List<String> warnings;
+  private final List<Problem> problems;
 
-  private Table(String source, int[] rows, List<Cells> columns, Map<String, String> notes) {
-    this.source = source;
-    this.rows = rows;
-    this.columns = columns;
-    this.notes = notes;
+  private Table(Builder builder) {
+    source = builder.source;
+    rows = Arrays.copyOf(builder.rows, builder.size);
+    lengths = Arrays.copyOf(builder.lengths, builder.size);
+    columns = builder.columns.stream().map(GrowingCells::build).toList();
+    notes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.notes));
+    warnings = List.copyOf(builder.warnings);
+    problems = List.copyOf(builder.problems);
   }
 
   /** Starts a table; {@code source} is the file's name. */
@@ -63,6 +69,11 @@ public final class Table {
     return rows[index];
   }
 
+  /** Returns how many cells the row at an index was given, empty ones included. */
+  public int length(int index) {
+    return lengths[index];
+  }
+
   /** Returns a cell, which is empty where the row ended early. */
   public String cell(int index, int column) {
     Cells cells = columns.get(column);
@@ -82,6 +93,16 @@ public final class Table {
   /** Returns what the reader decided, such as the encoding or the sheet, by name. */
   public Map<String, String> notes() {
     return notes;
+  }
+
+  /** Returns what the reader had to assume. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns the rows that the reader found broken, whatever their cells come to mean. */
+  public List<Problem> problems() {
+    return problems;
   }
 
   /**
@@ -122,7 +143,10 @@ public final class Table {
     private final String source;
     private final List<GrowingCells> columns = new ArrayList<>();
     private final Map<String, String> notes = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
     private int[] rows = new int[16];
+    private short[] lengths = new short[rows.length];
     private int size;
     private int offered;
     private long bytes;
@@ -148,6 +172,18 @@ public final class Table {
     /** Records a decision of the reader, for the user to see. */
     public Builder note(String name, String value) {
       notes.put(name, value);
+      return this;
+    }
+
+    /** Records an assumption that could change the result. */
+    public Builder warn(String message) {
+      warnings.add(source + ": " + message);
+      return this;
+    }
+
+    /** Makes a row a bad row; the message gives the cause and the remedy. */
+    public Builder problem(int row, String message) {
+      problems.add(new Problem(source, row, "", message));
       return this;
     }
 
@@ -190,7 +226,9 @@ public final class Table {
       }
       if (size == rows.length) {
         rows = Arrays.copyOf(rows, 2 * size);
+        lengths = Arrays.copyOf(lengths, 2 * size);
       }
+      lengths[size] = (short) Math.min(cells.size(), MOST_COLUMNS);
       rows[size++] = row;
     }
 
@@ -208,11 +246,7 @@ public final class Table {
 
     /** Returns the table. */
     public Table build() {
-      return new Table(
-          source,
-          Arrays.copyOf(rows, size),
-          columns.stream().map(GrowingCells::build).toList(),
-          Collections.unmodifiableMap(new LinkedHashMap<>(notes)));
+      return new Table(this);
     }
   }
 

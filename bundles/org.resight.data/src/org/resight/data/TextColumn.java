@@ -6,6 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A column of labels. Each distinct label has a code: its place in natural order ("A2" before
@@ -15,42 +18,74 @@ public final class TextColumn implements Column {
   /** The code of a missing cell. */
   public static final int MISSING = -1;
 
-  private final String header;
-  private final List<String> levels;
-  private final int[] codes;
+  private record Coded(List<String> levels, int[] codes) {
+    static Coded of(List<String> cells) {
+      Set<String> distinct = new HashSet<>(cells);
+      distinct.remove("");
+      List<String> levels = distinct.stream().sorted(NaturalOrder::compare).toList();
+      Map<String, Integer> codeOf = new HashMap<>();
+      levels.forEach(level -> codeOf.put(level, codeOf.size()));
+      return new Coded(
+          levels,
+          cells.stream().mapToInt(cell -> codeOf.getOrDefault(cell, MISSING)).toArray());
+    }
 
-  private TextColumn(String header, List<String> levels, int[] codes) {
+    String text(int index) {
+      return codes[index] == MISSING ? "" : levels.get(codes[index]);
+    }
+  }
+
+  private final String header;
+  private final int size;
+  private final IntFunction<String> cells;
+  // Threads may race to fill this: a record's fields are final, and each gets the same codes.
+  private @Nullable Coded coded;
+
+  private TextColumn(String header, int size, IntFunction<String> cells, @Nullable Coded coded) {
     this.header = header;
-    this.levels = levels;
-    this.codes = codes;
+    this.size = size;
+    this.cells = cells;
+    this.coded = coded;
   }
 
   /** Returns a column of the given cells, of which the empty ones are missing. */
   public static TextColumn of(String header, List<String> cells) {
-    Set<String> distinct = new HashSet<>(cells);
-    distinct.remove("");
-    List<String> levels = distinct.stream().sorted(NaturalOrder::compare).toList();
-    Map<String, Integer> codeOf = new HashMap<>();
-    levels.forEach(level -> codeOf.put(level, codeOf.size()));
-    return new TextColumn(
-        header,
-        levels,
-        cells.stream().mapToInt(cell -> codeOf.getOrDefault(cell, MISSING)).toArray());
+    Coded coded = Coded.of(cells);
+    return new TextColumn(header, cells.size(), coded::text, coded);
+  }
+
+  /**
+   * Returns a column that is sorted into levels only if they are asked for, which spares that work
+   * for notes and other columns that no analysis uses.
+   *
+   * @param cells gives the cell at an index, always the same and from any thread
+   */
+  public static TextColumn deferred(String header, int size, IntFunction<String> cells) {
+    return new TextColumn(header, size, cells, null);
+  }
+
+  private Coded coded() {
+    Coded known = coded;
+    if (known == null) {
+      known = Coded.of(IntStream.range(0, size).mapToObj(cells).toList());
+      coded = known;
+    }
+    return known;
   }
 
   /** Returns the distinct labels; a label's index is its code. */
   public List<String> levels() {
-    return levels;
+    return coded().levels();
   }
 
   /** Returns the code of a cell, or {@link #MISSING}. */
   public int code(int index) {
-    return codes[index];
+    return coded().codes()[index];
   }
 
   /** Returns a copy of the codes of all cells. */
   public int[] codes() {
-    return codes.clone();
+    return coded().codes().clone();
   }
 
   @Override
@@ -60,21 +95,25 @@ public final class TextColumn implements Column {
 
   @Override
   public int size() {
-    return codes.length;
+    return size;
   }
 
   @Override
   public boolean isMissing(int index) {
-    return codes[index] == MISSING;
+    return text(index).isEmpty();
   }
 
   @Override
   public String text(int index) {
-    return isMissing(index) ? "" : levels.get(codes[index]);
+    return cells.apply(index);
   }
 
   @Override
   public TextColumn select(int[] indices) {
+    if (coded == null) {
+      int[] kept = indices.clone();
+      return deferred(header, kept.length, index -> text(kept[index]));
+    }
     return of(header, Arrays.stream(indices).mapToObj(this::text).toList());
   }
 }

@@ -1,8 +1,11 @@
 package org.resight.io;
 
 import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
@@ -22,7 +25,22 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** What to write as text. */
+  @FunctionalInterface
+  interface Text {
+    void writeTo(Appendable out) throws IOException;
+  }
+
   private AtomicFile() {}
+
+  static void writeText(Path file, Text text) throws IOException {
+    write(file, stream -> {
+      try (Writer out =
+          new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
+        text.writeTo(out);
+      }
+    });
+  }
 
   /** Replaces a file with text in UTF-8. */
   public static void write(Path file, String text) throws IOException {

@@ -1,23 +1,20 @@
 package org.resight.io;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.resight.data.Column;
 import org.resight.data.Records;
+import org.resight.data.Role;
 import org.resight.data.Table;
+import org.resight.data.TimeColumn;
+import org.resight.io.internal.cells.CellText;
 
 /** Writes comma-separated values in UTF-8 that Resight reads back, and that hold no formula. */
 public final class Csv {
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+[.,]?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-
   private Csv() {}
 
   /**
@@ -33,13 +30,7 @@ public final class Csv {
 
   /** Returns text that a spreadsheet will not run as a formula when it is opened or pasted. */
   public static String inert(String text) {
-    String bare = text.stripLeading();
-    int start = 0;
-    while (start < bare.length() && bare.charAt(start) == '\'') {
-      start++;
-    }
-    boolean formula = start < bare.length() && "=+-@".indexOf(bare.charAt(start)) >= 0;
-    return formula && !NUMBER.matcher(bare).matches() ? "'" + text : text;
+    return CellText.guard(text);
   }
 
   /** Returns {@link #cell cells} as one row, with its line end. */
@@ -47,38 +38,46 @@ public final class Csv {
     return cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n"));
   }
 
-  /** Writes records under their headers. */
+  /** Writes records, with each role's column under a header by which it is recognised. */
   public static void write(Records records, Appendable out) throws IOException {
     List<Column> columns = records.columns();
-    out.append(line(columns.stream().map(Column::header).toList()));
+    List<String> headers = new ArrayList<>(columns.stream().map(Column::header).toList());
+    List<Role> roles = records.roles();
+    boolean oneTime =
+        roles.stream().filter(role -> role.type() == Role.Type.TIME).count() == 1;
+    for (int i = 0; i < roles.size(); i++) {
+      headers.set(
+          i,
+          oneTime && columns.get(i) instanceof TimeColumn times
+              ? header(times.scale())
+              : roles.get(i).name());
+    }
+    out.append(line(headers));
     for (int i = 0; i < records.size(); i++) {
       int index = i;
       out.append(line(columns.stream().map(column -> column.text(index)).toList()));
     }
   }
 
+  private static String header(TimeColumn.Scale scale) {
+    return scale.isCalendar() ? "date" : scale.name().toLowerCase(Locale.ROOT);
+  }
+
   /** Replaces a file with records. */
   public static void write(Records records, Path file) throws IOException {
-    AtomicFile.write(file, stream -> {
-      try (Writer out =
-          new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
-        write(records, out);
-      }
-    });
+    AtomicFile.writeText(file, out -> write(records, out));
   }
 
   /** Replaces a file with a table, whose rows keep their numbers. */
   public static void write(Table table, Path file) throws IOException {
-    AtomicFile.write(file, stream -> {
-      try (Writer out =
-          new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
-        int row = 1;
-        for (int i = 0; i < table.size(); i++, row++) {
-          for (; row < table.row(i); row++) {
-            out.append('\n');
-          }
-          out.append(line(table.cells(i)));
+    AtomicFile.writeText(file, out -> {
+      int row = 1;
+      for (int i = 0; i < table.size(); i++, row++) {
+        for (; row < table.row(i); row++) {
+          out.append('\n');
         }
+        // A row keeps its length, so that one with too many cells is still seen to be wrong.
+        out.append(line(table.cells(i).subList(0, Math.min(table.length(i), table.width()))));
       }
     });
   }
