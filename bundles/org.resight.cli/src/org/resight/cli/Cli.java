@@ -33,6 +33,8 @@ final class Cli {
     commands.put("help", new HelpCommand(registry, terminal, commands));
     commands.put("run", new RunCommand(registry, terminal));
     commands.put("simulate", new SimulateCommand(registry, terminal));
+    commands.put("inspect", new InspectCommand(registry, terminal));
+    commands.put("export", new ExportCommand(registry, terminal));
     commands.put("plugins", new PluginsCommand(terminal));
     commands.put("new-plugin", new NewPluginCommand(registry, terminal, Path.of("")));
   }
