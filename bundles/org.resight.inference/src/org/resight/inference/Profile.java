@@ -11,6 +11,7 @@ final class Profile implements Objective {
   private static final double STIFFNESS = 2500;
   private static final double WIDEST = 0.5;
   private static final double PRECISION = 1e-4;
+  private static final double REACH = 12;
   private static final int MOST_STEPS = 40;
 
   /** A point of the profile, with the signed root of twice its drop, which is nearly linear in the target. */
@@ -48,8 +49,16 @@ final class Profile implements Objective {
   }
 
   private double search(double limit) {
+    double start = held(fit.summit().z());
     double end = scale.working(limit);
-    Point inside = new Point(held(fit.summit().z()), fit.warmStart(), 0);
+    if (quantity >= surface.size() && scale.range().shape() == Range.Shape.POSITIVE) {
+      // A derived size is infinite on a fold of some parameter, beside which it cannot be
+      // differentiated. So the search keeps within reach, and what lies beyond is the limit.
+      double reach = Math.abs(start) < scale.far() ? Math.max(REACH, Math.abs(start) + 1) : REACH;
+      start = Math.max(-reach, Math.min(reach, start));
+      end = Math.copySign(reach, end);
+    }
+    Point inside = new Point(start, fit.warmStart(), 0);
     double step = Math.copySign(2 * width, end - inside.target);
     for (int i = 0; i < MOST_STEPS && inside.target != end; i++) {
       Point next = solve(
