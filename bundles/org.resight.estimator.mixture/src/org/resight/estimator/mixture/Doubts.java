@@ -3,6 +3,7 @@ package org.resight.estimator.mixture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.resight.inference.Estimate;
 import org.resight.inference.Findings;
 
 /** What the user must know about a fit, beyond the flags of its parameters. */
@@ -54,6 +55,17 @@ final class Doubts {
               + " identified in "
               + occasions.unit() + " " + occasions.label(population.busiest(catalogue))
               + ", so N is the least that this count allows. If that is not credible, the population changed in a way that the model does not describe.");
+    }
+    if (model.hasTwoClasses()) {
+      boolean corrected =
+          findings.models().get(0).parameter("N").flatMap(Estimate::correction).isPresent();
+      warnings.add(name
+          + " takes new animals to be of class A equally often throughout, which is only roughly so. That biases "
+          + (model.has(Term.RATIO) ? "N and share, often by a quarter or more," : "share")
+          + " however large the study, and the intervals do not allow for it. "
+          + (corrected
+              ? "Report the values corrected for bias."
+              : "Measure and correct the bias with --uncertainty parametric."));
     }
     if (population.trend() < -Math.max(population.mortalityA(), population.mortalityB())) {
       warnings.add(

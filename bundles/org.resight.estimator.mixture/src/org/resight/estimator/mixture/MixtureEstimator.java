@@ -19,6 +19,7 @@ import org.resight.data.Sightings;
 import org.resight.inference.Findings;
 import org.resight.inference.FittedModel;
 import org.resight.inference.Inference;
+import org.resight.inference.Uncertainty;
 import org.resight.inference.Units;
 
 /** Estimates population size, mortality and trend, allowing for two classes of animal. */
@@ -86,7 +87,8 @@ public final class MixtureEstimator implements Estimator {
     Trajectory trajectory = new Trajectory(catalogue.occasions(), run.models());
     Findings findings = run.infer(Inference.of(catalogue)
         .models(Structure::models)
-        .sampleSize(catalogue.releases())
+        .usually(Uncertainty.PROFILE)
+        .sampleSize(catalogue.individuals())
         .statistics(trajectory.quantities(), (any, fits) -> trajectory.values(fits))
         .units(new Units<>("individuals", catalogue.individuals(), catalogue::weighted))
         .simulator((fit, random) -> Structure.of(fit).redraw(catalogue, fit.values(), random)));

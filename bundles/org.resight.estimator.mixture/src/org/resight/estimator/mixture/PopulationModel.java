@@ -102,7 +102,7 @@ enum PopulationModel implements Structure {
     return has(term) ? values[terms.indexOf(term)] : otherwise;
   }
 
-  private boolean hasTwoClasses() {
+  boolean hasTwoClasses() {
     return has(Term.SHARE) || has(Term.SHARE_OF_NEW);
   }
 

@@ -55,10 +55,12 @@ final class Trajectory {
     }
     List<Estimate> resampled =
         findings.statistics().subList(index * occasions.count(), (index + 1) * occasions.count());
+    // With class A's chance held at 1, the Hessian leaves out most of the doubt about N.
+    boolean curved = !size.method().isEmpty() && fit.value(Term.HIGHEST_CHANCE.title()) < 1;
     return IntStream.range(0, occasions.count())
-        .mapToObj(j -> size.method().isEmpty() || !resampled.get(j).method().isEmpty()
-            ? resampled.get(j)
-            : withDeltaMethod(resampled.get(j), fit, occasions.sinceMidpoint(j)))
+        .mapToObj(j -> curved && resampled.get(j).method().isEmpty()
+            ? withDeltaMethod(resampled.get(j), fit, occasions.sinceMidpoint(j))
+            : resampled.get(j))
         .toList();
   }
 

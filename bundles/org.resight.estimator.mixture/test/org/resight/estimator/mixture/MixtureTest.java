@@ -115,7 +115,8 @@ class MixtureTest {
   void ranksNineModelsWithClassesInAFixedOrder() {
     Settings design =
         SHORT.with(PopulationSimulator.RATIO, 0.2).with(PopulationSimulator.SIZE, 2000.0);
-    Result result = estimate(simulated(design, 0));
+    Result result =
+        estimate(simulated(design, 0).with(SharedOptions.UNCERTAINTY, Uncertainty.NONE));
     assertEquals(
         Map.of(
             "closed",
@@ -149,7 +150,8 @@ class MixtureTest {
   @Test
   void everyMethodGivesASimilarIntervalAlsoThroughTime() {
     Settings settings = simulated(SHORT.with(PopulationSimulator.SIZE, 500.0), 1);
-    Result hessian = estimate(settings, "mortality-trend");
+    Result hessian =
+        estimate(settings.with(SharedOptions.UNCERTAINTY, Uncertainty.HESSIAN), "mortality-trend");
     Estimate size = best(hessian, "N");
     double lastError = ((Number) rows(hessian, "population").get(5).get(2)).doubleValue();
     for (Uncertainty method : List.of(
@@ -176,6 +178,22 @@ class MixtureTest {
         estimate(EXACT.with(SharedOptions.UNCERTAINTY, Uncertainty.PARAMETRIC), "cjs"), "survival");
     assertEquals(se, drawn.se(), 0.2 * se);
     assertEquals(1, drawn.correction().orElseThrow().bias(), 0.015);
+  }
+
+  @Test
+  void theBiasOfTwoClassesIsAnnouncedAndCorrected() {
+    Settings design = Settings.EMPTY
+        .with(PopulationSimulator.RATIO, 0.3)
+        .with(PopulationSimulator.SIZE, 20_000.0)
+        .with(PopulationSimulator.YEARS, 8);
+    Result result = estimate(
+        simulated(design, 0)
+            .with(SharedOptions.UNCERTAINTY, Uncertainty.PARAMETRIC)
+            .with(SharedOptions.REPLICATES, 20),
+        "identifiability");
+    assertTrue(best(result, "N").value() > 23_000);
+    assertEquals(20_000, best(result, "N").correction().orElseThrow().value(), 1500);
+    assertTrue(warns(result, "Report the values corrected for bias"));
   }
 
   @Test

@@ -105,7 +105,8 @@ public final class SocialityEstimator implements Estimator {
     Findings findings = run.infer(
         Inference.of(society)
             .models(SocialLikelihood::models)
-            .sampleSize(society.count(spell -> spell.efforts().length > 0))
+            .usually(Uncertainty.PROFILE)
+            .sampleSize(society.members().length)
             .units(units(run, companions, society, result))
             .refusing(
                 Uncertainty.BOOTSTRAP,

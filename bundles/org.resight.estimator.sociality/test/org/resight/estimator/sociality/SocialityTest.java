@@ -55,7 +55,8 @@ class SocialityTest {
   @Test
   void everyAllowedMethodGivesASimilarInterval() {
     Settings settings = steady(simulated(SWITCHING, 0));
-    Estimate hessian = mortality(estimate(settings));
+    Estimate hessian =
+        mortality(estimate(settings.with(SharedOptions.UNCERTAINTY, Uncertainty.HESSIAN)));
     Settings jackknife = settings.with(SharedOptions.UNCERTAINTY, Uncertainty.JACKKNIFE);
     Map.of(
             "profile likelihood", settings.with(SharedOptions.UNCERTAINTY, Uncertainty.PROFILE),
