@@ -109,12 +109,16 @@ final class StudyReader {
     for (String area : areas.keys()) {
       List<String> place = areas.lines(area);
       areas.require(
-          place.size() == 2 && place.stream().allMatch(number -> number.matches("-?[0-9]{1,9}")),
+          place.size() == 2 && place.stream().allMatch(StudyReader::isInteger),
           "needs two whole numbers for '" + area + "'");
       diagram.put(
           area, new Position(Integer.parseInt(place.get(0)), Integer.parseInt(place.get(1))));
     }
     return diagram;
+  }
+
+  private static boolean isInteger(String text) {
+    return text.matches("-?[0-9]{1,10}") && Long.parseLong(text) == (int) Long.parseLong(text);
   }
 
   private static Optional<StoredResult> result(Members members) throws IOException {
