@@ -164,9 +164,13 @@
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.resight.workbench.toolbar">
         <command commandId="org.resight.workbench.open" label="Open" mode="FORCE_TEXT"/>
+        <separator name="tools1" visible="true"/>
         <command commandId="org.resight.workbench.save" label="Save" mode="FORCE_TEXT"/>
+        <separator name="tools2" visible="true"/>
         <command commandId="org.resight.workbench.import" label="Import Data" mode="FORCE_TEXT"/>
+        <separator name="tools3" visible="true"/>
         <command commandId="org.resight.workbench.newAnalysis" label="New Analysis" mode="FORCE_TEXT"/>
+        <separator name="tools4" visible="true"/>
         <command commandId="org.resight.workbench.run" label="Run" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>

@@ -26,6 +26,11 @@ public final class CliApplication implements IApplication {
     return new Cli(Registry.installed(), terminal).run(List.of(arguments));
   }
 
+  /** Runs one command inside an Equinox that is already running, and returns its exit status. */
+  public static int run(List<String> words, PrintWriter out, PrintWriter err) {
+    return new Cli(Registry.installed(), new Terminal(out, err, false)).run(words);
+  }
+
   @Override
   public void stop() {
     // start() returns by itself.

@@ -9,14 +9,14 @@ import org.resight.workbench.internal.session.Scratch;
 import org.resight.workbench.internal.session.Session;
 
 /** Offers the work that a workbench had not saved when it was killed. */
-final class RecoveryPrompt {
+public final class RecoveryPrompt {
   private static final int RECOVER = 0;
   private static final int DISCARD = 2;
 
   private RecoveryPrompt() {}
 
   /** Tells whether any was recovered. What is not chosen is offered again at the next start. */
-  static boolean offer() {
+  public static boolean offer() {
     boolean recovered = false;
     try {
       for (Scratch abandoned : Session.get().scratch().abandoned()) {

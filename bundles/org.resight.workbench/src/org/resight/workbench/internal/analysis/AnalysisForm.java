@@ -43,7 +43,7 @@ final class AnalysisForm {
       fields.add(new Field(
           Widgets.grid(page.body(), 1),
           SharedOptions.MODELS,
-          cell -> new ModelChoice(cell, id, models)));
+          cell -> new ModelChoice(cell, id, models, this::plain)));
     }
     section("Options", declaration.options());
     section("Intervals and computing", SharedOptions.ALL);
@@ -109,7 +109,10 @@ final class AnalysisForm {
         Composite cell = Widgets.grid(grid, 1);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(cell);
         fields.add(new Field(cell, option, parent -> Controls.create(parent, id, option)));
-        Widgets.text(cell, plain(option.help()), Look.GREY);
+        Widgets.text(
+            cell,
+            plain(option.help()).replace("It can be repeated.", "Write one to a line."),
+            Look.GREY);
       }
     }
   }

@@ -166,7 +166,7 @@ public final class Controls {
   }
 
   private Consumer<StudyAnalysis> lines() {
-    return text(SWT.MULTI | SWT.V_SCROLL, WIDE, 40);
+    return text(SWT.MULTI | SWT.V_SCROLL, WIDE + 10, 48);
   }
 
   private Consumer<StudyAnalysis> moves() {

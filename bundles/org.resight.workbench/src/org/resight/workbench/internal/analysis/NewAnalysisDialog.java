@@ -102,7 +102,7 @@ public final class NewAnalysisDialog extends TitleAreaDialog {
       List<DataSet> named = study.dataSets().stream()
           .filter(other -> !other.equals(dataSet) && Suitability.isFor(other, input))
           .toList();
-      if (input.isRequired() && !analysis.inputs().containsKey(input.name()) && named.size() == 1) {
+      if (!analysis.inputs().containsKey(input.name()) && named.size() == 1) {
         analysis = analysis.withInput(input.name(), named.get(0).id());
       }
     }

@@ -2,10 +2,13 @@ package org.resight.workbench.internal.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -17,6 +20,7 @@ import org.resight.api.Report;
 import org.resight.api.Result;
 import org.resight.api.ResultTable;
 import org.resight.report.ModelTables;
+import org.resight.report.TableCells;
 import org.resight.workbench.FigureCanvas;
 import org.resight.workbench.internal.widgets.Look;
 import org.resight.workbench.internal.widgets.Page;
@@ -25,6 +29,8 @@ import org.resight.workbench.internal.widgets.Widgets;
 /** The tabs of a result. */
 final class ResultPages {
   private static final int MOST_ROWS = 14;
+  private static final Set<String> ESSENTIAL =
+      Set.of("model", "k", "log-likelihood", "delta", "weight", "flags");
 
   /** A tab, which is filled when it is first shown. */
   record Tab(String name, Consumer<Composite> filler) {}
@@ -56,7 +62,8 @@ final class ResultPages {
         Widgets.selectable(warnings, warning);
       }
     }
-    table(body, ModelTables.ranking(result));
+    summary(body, result);
+    table(body, essentials(ModelTables.ranking(result), result.criterion()));
     result.best().ifPresent(best -> {
       ResultTable all = ModelTables.estimates(Result.builder().model(best).build());
       // Only a ranking makes the first model better than the others.
@@ -73,13 +80,42 @@ final class ResultPages {
               : ModelTables.estimates(result));
     });
     result.figures().stream().findFirst().ifPresent(figure -> {
-      Widgets.heading(body, figure.title());
       FigureCanvas canvas = new FigureCanvas(body);
-      GridDataFactory.fillDefaults().grab(true, false).hint(100, 380).applyTo(canvas);
+      GridDataFactory.fillDefaults()
+          .grab(true, false)
+          .indent(0, 10)
+          .hint(100, 400)
+          .applyTo(canvas);
       canvas.setFigure(figure);
       Widgets.text(body, figure.caption(), Look.GREY);
     });
-    table(body, ModelTables.summary(result));
+  }
+
+  private static void summary(Composite body, Result result) {
+    Composite row = Widgets.row(body);
+    result.summary().forEach((key, value) -> {
+      Composite tile = new Composite(row, SWT.NONE);
+      tile.setBackground(Look.TINT);
+      GridLayoutFactory.fillDefaults().margins(10, 4).spacing(0, 0).applyTo(tile);
+      Widgets.title(tile, TableCells.text(key, value), 0).setLayoutData(null);
+      Widgets.text(tile, key.replace('-', ' '), Look.GREY).setLayoutData(null);
+    });
+  }
+
+  /** Leaves the lesser statistics to the Tables tab, so that a model's flags stay in sight. */
+  private static ResultTable essentials(ResultTable ranking, String criterion) {
+    List<Integer> kept = IntStream.range(0, ranking.columns().size())
+        .filter(column -> criterion.isEmpty()
+            || ESSENTIAL.contains(ranking.columns().get(column))
+            || criterion.equalsIgnoreCase(ranking.columns().get(column)))
+        .boxed()
+        .toList();
+    return new ResultTable(
+        ranking.name(),
+        ranking.title(),
+        ranking.caption(),
+        kept.stream().map(ranking.columns()::get).toList(),
+        ranking.rows().stream().map(row -> kept.stream().map(row::get).toList()).toList());
   }
 
   private static void table(Composite body, ResultTable table) {

@@ -16,6 +16,7 @@ import org.resight.data.Numbers;
 import org.resight.io.Csv;
 import org.resight.report.TableCells;
 import org.resight.workbench.internal.Editors;
+import org.resight.workbench.internal.widgets.Look;
 import org.resight.workbench.internal.widgets.Widgets;
 
 /** A table of a result. It shows rounded numbers, and copies them with every digit. */
@@ -32,6 +33,7 @@ public final class TableView {
     table.setData(this);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
+    table.setHeaderForeground(Look.GREY);
     List<Integer> columns = IntStream.range(0, content.columns().size())
         .filter(column -> !TableCells.isBlank(content, column))
         .boxed()
@@ -51,7 +53,7 @@ public final class TableView {
     }
     gc.dispose();
     // Takes the spare width, which would otherwise carry the last numbers far from the rest.
-    new TableColumn(table, SWT.NONE).setWidth(1);
+    new TableColumn(table, SWT.NONE).setWidth(12);
     table.addListener(
         SWT.SetData,
         event -> ((TableItem) event.item)
