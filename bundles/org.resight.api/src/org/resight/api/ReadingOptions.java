@@ -76,6 +76,11 @@ public final class ReadingOptions {
       "subset",
       "Keeps only the rows that meet a condition, as in sex=F or date>=2005-01-01. It can be repeated.");
 
+  /** Other names for areas. */
+  public static final Option<List<String>> RENAME_AREA = Option.lines(
+      "rename-area",
+      "OLD=NEW gives an area another name in the moves and the result. A subset uses the old name. It can be repeated.");
+
   /** The character set of a text file. */
   public static final Option<String> ENCODING = Option.text(
       "encoding",
@@ -116,6 +121,7 @@ public final class ReadingOptions {
       UNIDENTIFIED,
       SKIP_BAD_ROWS,
       SUBSET,
+      RENAME_AREA,
       ENCODING,
       SEPARATOR,
       DECIMAL,

@@ -62,8 +62,7 @@ public final class DataFiles {
 
   /** Reads a file, or the sheet of it that fits a layout, without refusing it for bad rows. */
   public Reading inspect(Path file, List<Layout> layouts, Settings settings) {
-    Settings chosen = new SheetChoice(formats, file, layouts, "").applyTo(settings, List.of());
-    return Reading.of(table(file, chosen), layouts, settings);
+    return Reading.of(table(file, layouts, settings, () -> {}), layouts, settings);
   }
 
   /** Reads the cells of a file; of a workbook, the sheet that the settings name, or else the first. */
@@ -75,6 +74,14 @@ public final class DataFiles {
   public Table table(Path file, Settings settings, Runnable checkCancelled) {
     return formats.read(
         file, settings, Table.builder(Formats.name(file)).watchedBy(checkCancelled));
+  }
+
+  /** As above, but of a workbook it reads the sheet that an analysis would: the one that fits. */
+  public Table table(Path file, List<Layout> layouts, Settings settings, Runnable checkCancelled) {
+    return table(
+        file,
+        new SheetChoice(formats, file, layouts, "").applyTo(settings, List.of()),
+        checkCancelled);
   }
 
   /** Reads only the first rows of a file. */

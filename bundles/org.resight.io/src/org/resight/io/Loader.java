@@ -58,7 +58,7 @@ final class Loader {
     if (counts.getOrDefault(Interpreter.UNIDENTIFIED, -1L) == 0) {
       warnings.add("No identity is one of those given with --unidentified.");
     }
-    return new Inputs(settings, inputs, counts, warnings);
+    return new Inputs(Areas.rename(settings, options, warnings::add), inputs, counts, warnings);
   }
 
   private void open(Option<Records> option) {
