@@ -2,7 +2,11 @@ package org.resight.workbench.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.resight.api.Declaration;
+import org.resight.api.Option;
+import org.resight.api.ReadingOptions;
+import org.resight.api.Settings;
 import org.resight.core.Contribution;
 import org.resight.core.Registry;
 import org.resight.core.Runner;
@@ -28,5 +32,16 @@ public final class Plugins {
       }
     }
     return models;
+  }
+
+  /** Returns the reading options that are given as text. */
+  public static Settings reading(Map<String, String> texts) {
+    Settings settings = Settings.EMPTY;
+    for (Option<?> option : ReadingOptions.ALL) {
+      if (!texts.getOrDefault(option.name(), "").isBlank()) {
+        settings = settings.withText(option, texts.get(option.name()));
+      }
+    }
+    return settings;
   }
 }

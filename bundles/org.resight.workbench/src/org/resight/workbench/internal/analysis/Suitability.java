@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.resight.api.Estimator;
 import org.resight.api.Option;
-import org.resight.api.ReadingOptions;
 import org.resight.api.Settings;
 import org.resight.core.Contribution;
 import org.resight.core.PluginException;
@@ -36,12 +35,7 @@ public record Suitability(Contribution<Estimator> estimator, String input, Strin
       List<Option<Records>> inputs =
           new ArrayList<>(Plugins.RUNNER.declaration(estimator.name()).inputs());
       inputs.sort(Comparator.comparing(input -> !isFor(dataSet, input)));
-      Settings settings = Settings.EMPTY;
-      for (Option<?> option : ReadingOptions.ALL) {
-        if (dataSet.reading().containsKey(option.name())) {
-          settings = settings.withText(option, dataSet.reading().get(option.name()));
-        }
-      }
+      Settings settings = Plugins.reading(dataSet.reading());
       String reason = "It needs "
           + inputs.stream().map(Option::expected).collect(Collectors.joining(", and ")) + ".";
       for (Option<Records> input : inputs) {
