@@ -12,6 +12,8 @@
   <plugin id="org.resight.report" version="0.0.0"/>
   <plugin id="org.resight.cli" version="0.0.0"/>
   <plugin id="org.resight.workbench" version="0.0.0"/>
+  <plugin id="org.resight.workbench.data" version="0.0.0"/>
+  <plugin id="org.resight.workbench.diagram" version="0.0.0"/>
   <plugin id="org.resight.gef.compat" version="0.0.0"/>
   <!-- Needed at run time, but required by no manifest. -->
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
