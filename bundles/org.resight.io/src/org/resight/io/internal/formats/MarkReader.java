@@ -23,7 +23,7 @@ final class MarkReader {
   private static final Pattern RECORD = Pattern.compile(
       "\\s*+(/\\*|[0-9A-Za-z.]++([ \\t]++-?[\\d.]++){1,200}\\h*+;\\h*+(/\\*|\\R|$))");
   private static final Pattern STATED =
-      Pattern.compile("(?i)\\bgroups ?= ?(\\d{1,3})\\b|\\b(\\d{1,3}) groups\\b");
+      Pattern.compile("(?i)\\bgroups ?= ?(\\d{1,3})\\b|\\b(\\d{1,3}) groups\\b(?! ?=)");
   private static final int COMMENT = 0;
   private static final int HISTORY = 1;
   private static final int NUMBERS = 2;

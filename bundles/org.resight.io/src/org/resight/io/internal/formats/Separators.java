@@ -2,6 +2,7 @@ package org.resight.io.internal.formats;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.resight.api.ReadingOptions.Separator;
@@ -10,7 +11,14 @@ import org.resight.api.ReadingOptions.Separator;
 final class Separators {
   private static final int LINES = 300;
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-  private static final Pattern DIGIT_FIRST = Pattern.compile("\\s*[-+]?\\d");
+  private static final Pattern DIGIT_FIRST = Pattern.compile("(^|[,;|\\t]) {0,9}[-+]?\\d");
+
+  /** How many lines have the same number of cells, and whether one of them could be a header. */
+  private record Fit(int lines, boolean headed) {
+    int score() {
+      return headed && lines > 1 ? 2 * lines : lines;
+    }
+  }
 
   private Separators() {}
 
@@ -34,43 +42,48 @@ final class Separators {
         .toList();
     Separator best = Separator.COMMA;
     int bestScore = 0;
-    for (Separator candidate : Separator.values()) {
-      int score = score(lines, candidate);
-      // Spaces are also found within cells, so they separate only where nothing else does.
-      boolean better = candidate == Separator.SPACE
-          ? bestScore <= lines.size() && score > lines.size() * 3 / 2
-          : score > bestScore;
-      if (better) {
+    for (Separator candidate :
+        List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.COMMA)) {
+      Fit fit = fit(lines, candidate);
+      // Commas are also found in titles and numbers, so they yield to any other regular separator.
+      if (fit.headed() && fit.lines() > 1 && fit.lines() * 2 >= lines.size()) {
+        return candidate;
+      }
+      if (fit.score() > bestScore) {
         best = candidate;
-        bestScore = score;
+        bestScore = fit.score();
       }
     }
-    return best;
+    Fit spaces = fit(lines, Separator.SPACE);
+    boolean spaced = bestScore == 0 && spaces.lines() == lines.size()
+        || bestScore <= lines.size() && spaces.headed() && spaces.lines() * 2 > lines.size();
+    return spaced ? Separator.SPACE : best;
   }
 
-  /** Counts the lines with the usual number of cells, and as many again if a header has that number. */
-  private static int score(List<String> lines, Separator separator) {
+  private static Fit fit(List<String> lines, Separator separator) {
     List<Integer> widths = new ArrayList<>();
     List<Integer> headerWidths = new ArrayList<>();
     for (String line : lines) {
-      List<String> cells = List.of(
-          separator == Separator.SPACE
-              ? line.strip().split(" +")
-              : line.split("\\" + character(separator), -1));
-      if (cells.size() > 1) {
-        widths.add(cells.size());
-        if (cells.stream().noneMatch(cell -> DIGIT_FIRST.matcher(cell).lookingAt())) {
-          headerWidths.add(cells.size());
+      int width = separator == Separator.SPACE
+          ? line.strip().split(" +").length
+          : line.split("\\" + character(separator), -1).length;
+      if (width > 1) {
+        widths.add(width);
+        if (!DIGIT_FIRST
+            .matcher(separator == Separator.SPACE ? line.replace(' ', ',') : line)
+            .find()) {
+          headerWidths.add(width);
         }
       }
     }
-    int score = 0;
-    for (int width : widths.stream().distinct().toList()) {
-      // R leaves the header one cell short, above its row names.
-      boolean headed = headerWidths.contains(width)
-          || separator == Separator.SPACE && headerWidths.contains(width - 1);
-      score = Math.max(score, Collections.frequency(widths, width) + (headed ? widths.size() : 0));
-    }
-    return score;
+    // R leaves the header one cell short, above its row names.
+    return widths.stream()
+        .distinct()
+        .map(width -> new Fit(
+            Collections.frequency(widths, width),
+            headerWidths.contains(width)
+                || separator == Separator.SPACE && headerWidths.contains(width - 1)))
+        .max(Comparator.comparingInt(Fit::score))
+        .orElse(new Fit(0, false));
   }
 }

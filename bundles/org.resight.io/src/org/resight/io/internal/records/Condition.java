@@ -110,8 +110,8 @@ public record Condition(String name, String operator, String value) {
   }
 
   private IntPredicate ordered(Column column) {
-    Span span = span(column, value);
     IntToDoubleFunction values = values(column);
+    Span span = span(column, value);
     return switch (operator) {
       case "<" -> index -> values.applyAsDouble(index) < span.from();
       case "<=" -> index -> values.applyAsDouble(index) < span.to();

@@ -72,7 +72,22 @@ final class Selection {
         Labels.warnOfPlaceholders(good.text(role), log);
       }
     }
+    warnOfMarked(good, "visible", "false", "Movebank marks as outliers");
+    warnOfMarked(good, "occurrenceStatus", "absent", "Darwin Core marks as absences");
     return good;
+  }
+
+  private void warnOfMarked(Records good, String header, String mark, String meaning) {
+    good.find(header).ifPresent(column -> {
+      long marked = IntStream.range(0, column.size())
+          .filter(i -> column.text(i).equalsIgnoreCase(mark))
+          .count();
+      if (marked > 0) {
+        log.warn("rows that " + meaning + " (" + marked
+            + ") were read with the rest. Leave them out with --subset \"" + header + "!=" + mark
+            + "\".");
+      }
+    });
   }
 
   List<Problem> problems() {
