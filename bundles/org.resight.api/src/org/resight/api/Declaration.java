@@ -82,6 +82,9 @@ public final class Declaration {
         .anyMatch(role -> role.type() == Role.Type.IDENTITY)) {
       all.add(ReadingOptions.SUPPLEMENT);
     }
+    if (all.stream().filter(option -> option.kind() == Option.Kind.DATA).count() > 1) {
+      all.add(ReadingOptions.FOR);
+    }
     return all;
   }
 

@@ -113,7 +113,12 @@ public final class ReadingOptions {
       "A table of individuals. Its columns, such as sex, are added to each animal's rows, for --subset.",
       Layout.of("individuals", "individuals", Sightings.ID));
 
-  /** All of these that are not files. */
+  /** Options for one of several files. Only an estimator that can take several has this option. */
+  public static final Option<List<String>> FOR = Option.lines(
+      "for",
+      "INPUT:OPTION=VALUE gives an option of reading to one input alone, as in effort:date-order=dmy. It can be repeated.");
+
+  /** All of these that apply to any one file. */
   public static final List<Option<?>> ALL = List.of(
       COLUMN,
       DATE_ORDER,

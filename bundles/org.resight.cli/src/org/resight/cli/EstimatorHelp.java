@@ -59,8 +59,9 @@ final class EstimatorHelp {
         + options(
             "Reading files",
             declaration.allOptions().stream()
-                .filter(option ->
-                    ReadingOptions.ALL.contains(option) || option == ReadingOptions.SUPPLEMENT)
+                .filter(option -> ReadingOptions.ALL.contains(option)
+                    || option == ReadingOptions.SUPPLEMENT
+                    || option == ReadingOptions.FOR)
                 .toList())
         + options("Output", Output.OPTIONS)
         + options("Cluster", ClusterOptions.FOR_USERS)

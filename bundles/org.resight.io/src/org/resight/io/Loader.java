@@ -32,12 +32,14 @@ final class Loader {
   private final List<String> warnings = new ArrayList<>();
   private final List<InputException> refusals = new ArrayList<>();
   private final List<Map<String, Problem>> unapplied = new ArrayList<>();
+  private final InputOptions own;
   private Settings settings;
 
   Loader(Formats formats, Map<String, Path> files, Settings settings, Runnable checkCancelled) {
     this.formats = formats;
     this.files = files;
     this.settings = settings;
+    own = new InputOptions(settings, files.keySet());
     this.checkCancelled = checkCancelled;
   }
 
@@ -65,8 +67,10 @@ final class Loader {
     Path file = files.get(option.name());
     List<String> taken =
         sheetsTaken.computeIfAbsent(file.toAbsolutePath().normalize(), key -> new ArrayList<>());
-    Settings chosen =
-        new SheetChoice(formats, file, option.layouts(), option.name()).applyTo(settings, taken);
+    Settings given = own.applyTo(settings, option.name());
+    Settings chosen = own.has(option.name(), ReadingOptions.SHEET)
+        ? given
+        : new SheetChoice(formats, file, option.layouts(), option.name()).applyTo(given, taken);
     Table table =
         formats.read(file, chosen, Table.builder(Formats.name(file)).watchedBy(checkCancelled));
     if (table.notes().containsKey(Formats.SHEET)) {
@@ -79,13 +83,16 @@ final class Loader {
   private void interpret(Option<Records> option) {
     boolean supplement = option == ReadingOptions.SUPPLEMENT;
     Interpreter interpreter = new Interpreter(
-        tables.remove(option.name()), option.layouts(), supplement ? forSupplement() : settings);
+        tables.remove(option.name()),
+        option.layouts(),
+        own.applyTo(supplement ? forSupplement() : settings, option.name()));
     Reading reading = interpreter.read(checkCancelled);
     if (!supplement) {
       unapplied.add(interpreter.unapplied());
     }
     try {
-      settings = settings.with(option, reading.accept(settings));
+      own.refuseUnapplied(option.name(), interpreter.unapplied());
+      settings = settings.with(option, reading.accept(own.applyTo(settings, option.name())));
     } catch (InputException e) {
       refusals.add(e);
     }

@@ -12,9 +12,9 @@ import org.resight.data.Role;
 import org.resight.io.internal.cells.CellText;
 
 /** The user's {@code --column ROLE=HEADER} options. */
-record NamedColumns(List<Naming> all) {
+public record NamedColumns(List<Naming> all) {
   /** One option. An empty header means that no column has the role. */
-  record Naming(String role, String header) {
+  public record Naming(String role, String header) {
     /** Finds the role by its name, as a part of the only time, or by another of its headers. */
     Optional<Role> roleIn(Layout layout) {
       String key = Headers.key(role);
@@ -36,7 +36,7 @@ record NamedColumns(List<Naming> all) {
     }
   }
 
-  static NamedColumns of(Settings settings) {
+  public static NamedColumns of(Settings settings) {
     List<Naming> all = new ArrayList<>();
     for (String text : settings.find(ReadingOptions.COLUMN).orElse(List.of())) {
       int sign = text.indexOf('=');
