@@ -22,6 +22,7 @@ import org.resight.api.SharedOptions;
 import org.resight.core.cluster.Job;
 import org.resight.core.cluster.Replication;
 import org.resight.data.InputException;
+import org.resight.data.Layout;
 import org.resight.data.Problem;
 import org.resight.inference.Workers;
 import org.resight.io.Inputs;
@@ -45,6 +46,22 @@ public final class Runner {
   public Runner(Registry registry, Replication replication) {
     this.registry = registry;
     this.replication = replication;
+  }
+
+  /** Returns the layouts that the estimators read, leaving out those of a plugin that fails. */
+  public List<Layout> layouts() {
+    List<Layout> layouts = new ArrayList<>();
+    for (Contribution<?> estimator : registry.estimators()) {
+      try {
+        declaration(estimator.name())
+            .allOptions()
+            .forEach(option -> layouts.addAll(option.layouts()));
+      } catch (PluginException e) {
+        // Whoever uses that estimator is told why it fails.
+        continue;
+      }
+    }
+    return layouts;
   }
 
   /**
