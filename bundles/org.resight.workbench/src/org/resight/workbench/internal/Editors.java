@@ -40,6 +40,8 @@ public final class Editors {
   private static final String PREFIX = "org.resight.workbench.";
   private static final int MESSAGE_MS = 10_000;
 
+  private static Runnable clearMessage = () -> {};
+
   private Editors() {}
 
   /** Returns the page of the workbench's one window. */
@@ -82,7 +84,9 @@ public final class Editors {
           : ((IEditorSite) part.getSite()).getActionBars();
       IStatusLineManager line = bars.getStatusLineManager();
       line.setMessage(Widgets.literal(message));
-      Display.getCurrent().timerExec(MESSAGE_MS, () -> line.setMessage(null));
+      Display.getCurrent().timerExec(-1, clearMessage);
+      clearMessage = () -> line.setMessage(null);
+      Display.getCurrent().timerExec(MESSAGE_MS, clearMessage);
     }
   }
 

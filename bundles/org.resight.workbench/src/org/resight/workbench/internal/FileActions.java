@@ -80,7 +80,8 @@ public final class FileActions {
   /** Saves the study, and tells whether it was saved. */
   public static boolean save() {
     Optional<SavedFile> file = Session.get().file();
-    if (file.isEmpty()) {
+    if (file.isEmpty()
+        || Files.exists(file.get().path()) && !Files.isWritable(file.get().path())) {
       return saveAs();
     }
     if (!file.get().hasChanged()) {

@@ -9,12 +9,14 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
+import org.eclipse.ui.IEditorPart;
 import org.resight.core.PluginException;
 import org.resight.core.study.Study;
 import org.resight.core.study.StudyAnalysis;
 import org.resight.core.study.StudyRunner;
 import org.resight.data.InputException;
 import org.resight.workbench.DataSetInput;
+import org.resight.workbench.DiagramInput;
 import org.resight.workbench.StudyActions;
 import org.resight.workbench.internal.session.Session;
 import org.resight.workbench.internal.widgets.Widgets;
@@ -26,7 +28,11 @@ public final class ItemActions {
   /** Runs an analysis, and then shows its result unless the user has turned to something else. */
   public static void run(String id) {
     Session.get().runs().start(id, () -> {
-      if (Editors.page().getActiveEditor() == null || Editors.currentId().equals(Optional.of(id))) {
+      IEditorPart editor = Editors.page().getActiveEditor();
+      // A diagram shows the estimates itself.
+      if (editor == null
+          || Editors.currentId().equals(Optional.of(id))
+              && !(editor.getEditorInput() instanceof DiagramInput)) {
         Editors.openResult(id);
       }
     });

@@ -53,6 +53,7 @@ public final class AnalysisEditor extends PageEditor {
       this.id = id;
       Composite header = Widgets.panel(column, 1, Look.TINT);
       title = Widgets.title(header, "", 4);
+      Widgets.say(Widgets.text(header, "", Look.GREY), session.study().notes().replace('\n', ' '));
       Composite buttons = Widgets.row(header);
       run = Widgets.button(buttons, "Run", "run", () -> ItemActions.run(id));
       run.setFont(Look.bold(0));
@@ -106,7 +107,7 @@ public final class AnalysisEditor extends PageEditor {
             .runs()
             .failure(id)
             .ifPresent(message -> all.add(new Notices.Notice(
-                "The last run failed. " + Errors.shortened(message),
+                "The last run failed. " + Widgets.plain(Errors.shortened(message)),
                 "Copy Message",
                 () -> Widgets.copy(message))));
         if (session.isStale(id) && !session.isRunning(id)) {

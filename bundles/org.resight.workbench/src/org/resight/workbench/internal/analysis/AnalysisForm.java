@@ -26,14 +26,12 @@ import org.resight.workbench.internal.widgets.Widgets;
 final class AnalysisForm {
   private final Page page;
   private final String id;
-  private final Declaration declaration;
   private final List<Field> fields = new ArrayList<>();
 
   AnalysisForm(Page page, StudyAnalysis analysis, Declaration declaration) {
     this.page = page;
     this.id = analysis.id();
-    this.declaration = declaration;
-    Widgets.text(page.body(), declaration.purpose(), Look.INK);
+    Widgets.text(page.body(), Widgets.plain(declaration.purpose()), Look.INK);
     List<Option<?>> data = new ArrayList<>(declaration.inputs());
     data.add(ReadingOptions.SUBSET);
     section("Data", data);
@@ -43,15 +41,17 @@ final class AnalysisForm {
       fields.add(new Field(
           Widgets.grid(page.body(), 1),
           SharedOptions.MODELS,
-          cell -> new ModelChoice(cell, id, models, this::plain)));
+          cell -> new ModelChoice(cell, id, models)));
     }
     section("Options", declaration.options());
     section("Intervals and computing", SharedOptions.ALL);
-    // Reading belongs to the data set; a field appears only if a study sets it for one analysis.
+    // The rest of reading belongs to the data set; a field appears only if a study sets it for one
+    // analysis.
     section(
         "Reading",
         declaration.allOptions().stream()
-            .filter(option -> !ReadingOptions.ALL.contains(option)
+            .filter(option -> !ReadingOptions.ALL.contains(option) && option != ReadingOptions.FOR
+                || option == ReadingOptions.SKIP_BAD_ROWS
                 || analysis.options().containsKey(option.name()))
             .toList());
     Set<String> unknown = new LinkedHashSet<>(analysis.options().keySet());
@@ -77,18 +77,13 @@ final class AnalysisForm {
         new StudyRunner(Plugins.RUNNER, Session.get().study()).validate(analysis);
     boolean moved = false;
     for (Field field : fields) {
-      moved |=
-          field.refresh(analysis, plain(objections.getOrDefault(field.option().name(), "")));
+      moved |= field.refresh(
+          analysis, Widgets.plain(objections.getOrDefault(field.option().name(), "")));
     }
     if (moved) {
       page.reflow();
     }
-    return objections.values().stream().findFirst().map(this::plain).orElse("");
-  }
-
-  /** Names options as the form does, not as the command line does. */
-  private String plain(String message) {
-    return Controls.withoutHyphens(message, declaration);
+    return objections.values().stream().findFirst().map(Widgets::plain).orElse("");
   }
 
   private void section(String title, List<Option<?>> options) {
@@ -111,7 +106,7 @@ final class AnalysisForm {
         fields.add(new Field(cell, option, parent -> Controls.create(parent, id, option)));
         Widgets.text(
             cell,
-            plain(option.help()).replace("It can be repeated.", "Write one to a line."),
+            Widgets.plain(option.help()).replace("It can be repeated.", "Write one to a line."),
             Look.GREY);
       }
     }

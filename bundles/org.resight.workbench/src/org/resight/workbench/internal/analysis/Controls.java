@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
-import org.resight.api.Declaration;
 import org.resight.api.Option;
 import org.resight.api.ReadingOptions;
 import org.resight.core.Presets;
@@ -66,15 +65,6 @@ public final class Controls {
         .update(study -> study.withAnalysis(id, analysis -> analysis.withOption(option, text)));
   }
 
-  /** Turns each {@code --min-lag} of a message into “Min lag”. */
-  static String withoutHyphens(String message, Declaration declaration) {
-    String plain = message;
-    for (Option<?> option : declaration.allOptions()) {
-      plain = plain.replaceAll(option + "(?![\\w-])", "“" + Widgets.words(option.name()) + "”");
-    }
-    return plain;
-  }
-
   private Consumer<StudyAnalysis> data() {
     Combo combo = combo(WIDE);
     List<String> ids = new ArrayList<>();
@@ -118,16 +108,18 @@ public final class Controls {
   private Consumer<StudyAnalysis> flag() {
     Button box = new Button(row, SWT.CHECK);
     box.setText("Yes");
+    box.setForeground(Look.INK);
     box.setBackground(row.getBackground());
     box.setData(OPTION_KEY, option.name());
     GridDataFactory.swtDefaults().indent(0, 4).applyTo(box);
-    String usual = Session.get().study().analysis(id).flatMap(this::unset).orElse("false");
+
     box.addListener(SWT.Selection, event -> {
       String text = String.valueOf(box.getSelection());
+      String usual = Session.get().study().analysis(id).flatMap(this::unset).orElse("false");
       set(id, option.name(), text.equals(usual) ? "" : text);
     });
-    return analysis -> box.setSelection(
-        Boolean.parseBoolean(analysis.options().getOrDefault(option.name(), usual)));
+    return analysis -> box.setSelection(Boolean.parseBoolean(
+        analysis.options().getOrDefault(option.name(), unset(analysis).orElse("false"))));
   }
 
   private Consumer<StudyAnalysis> choice() {
@@ -238,13 +230,20 @@ public final class Controls {
     return analysis.options().getOrDefault(option.name(), "");
   }
 
-  /** Returns what holds when the user gives nothing: the data's own unit, or else the default. */
+  /** Returns what holds when the user gives nothing: what the data sets say, a preset, or the default. */
   private Optional<String> unset(StudyAnalysis analysis) {
     Study study = Session.get().study();
-    return analysis.inputs().values().stream()
+    List<DataSet> inputs = analysis.inputs().values().stream()
         .flatMap(input -> study.dataSet(input).stream())
-        .filter(dataSet -> dataSet.units().containsKey(option.name()))
-        .map(dataSet -> dataSet.units().get(option.name()))
+        .toList();
+    List<String> reading = inputs.stream()
+        .map(dataSet -> dataSet.reading().getOrDefault(option.name(), ""))
+        .distinct()
+        .toList();
+    return Stream.concat(
+            inputs.stream().map(dataSet -> dataSet.units().getOrDefault(option.name(), "")),
+            reading.stream().filter(text -> reading.size() == 1))
+        .filter(text -> !text.isEmpty())
         .findFirst()
         .or(() -> Presets.text(analysis.estimator(), option))
         .or(option::defaultText);

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -29,8 +28,7 @@ final class ModelChoice implements Consumer<StudyAnalysis> {
   private final Button automatic;
   private final String id;
 
-  ModelChoice(
-      Composite cell, String id, List<Declaration.ModelEntry> models, UnaryOperator<String> plain) {
+  ModelChoice(Composite cell, String id, List<Declaration.ModelEntry> models) {
     this.id = id;
     usual = models.stream()
         .filter(Declaration.ModelEntry::usual)
@@ -50,7 +48,7 @@ final class ModelChoice implements Consumer<StudyAnalysis> {
       Button box = box(grid, model.name());
       box.addListener(SWT.Selection, event -> store());
       boxes.put(model.name(), box);
-      Widgets.text(grid, plain.apply(model.description()), Look.GREY);
+      Widgets.text(grid, Widgets.plain(model.description()), Look.GREY);
     }
   }
 
@@ -79,6 +77,7 @@ final class ModelChoice implements Consumer<StudyAnalysis> {
   private static Button box(Composite parent, String text) {
     Button box = new Button(parent, SWT.CHECK);
     box.setText(Widgets.literal(text));
+    box.setForeground(Look.INK);
     box.setBackground(parent.getBackground());
     GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(box);
     return box;

@@ -2,7 +2,10 @@ package org.resight.workbench.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.resight.api.Estimator;
 import org.resight.api.Option;
@@ -13,6 +16,8 @@ import org.resight.core.study.DataSet;
 import org.resight.data.InputException;
 import org.resight.data.Layout;
 import org.resight.data.Records;
+import org.resight.data.Role;
+import org.resight.io.Reading;
 import org.resight.workbench.internal.Plugins;
 
 /**
@@ -23,36 +28,22 @@ import org.resight.workbench.internal.Plugins;
  * @param reason why none does
  */
 public record Suitability(Contribution<Estimator> estimator, String input, String reason) {
-  /** Tries every estimator. It reads the file, so call it in the background. */
-  public static List<Suitability> ofAll(DataSet dataSet) {
-    return Plugins.REGISTRY.estimators().stream()
-        .map(estimator -> of(estimator, dataSet))
-        .toList();
-  }
+  private static final int ROWS_READ = 500;
 
-  private static Suitability of(Contribution<Estimator> estimator, DataSet dataSet) {
+  /** Tries every estimator on the first rows of the file. Call it in the background. */
+  public static List<Suitability> ofAll(DataSet dataSet) {
+    List<Contribution<Estimator>> estimators = Plugins.REGISTRY.estimators();
     try {
-      List<Option<Records>> inputs =
-          new ArrayList<>(Plugins.RUNNER.declaration(estimator.name()).inputs());
-      inputs.sort(Comparator.comparing(input -> !isFor(dataSet, input)));
       Settings settings = Plugins.reading(dataSet.reading());
-      String reason = "It needs "
-          + inputs.stream().map(Option::expected).collect(Collectors.joining(", and ")) + ".";
-      for (Option<Records> input : inputs) {
-        for (Layout layout : input.layouts()) {
-          if (layout.kind().equals(dataSet.kind())) {
-            try {
-              Plugins.REGISTRY.dataFiles().read(dataSet.file(), layout, settings);
-              return new Suitability(estimator, input.name(), "");
-            } catch (InputException e) {
-              reason = e.getMessage().lines().findFirst().orElse("");
-            }
-          }
-        }
-      }
-      return new Suitability(estimator, "", reason);
+      org.resight.data.Table head =
+          Plugins.REGISTRY.dataFiles().preview(dataSet.file(), settings, ROWS_READ);
+      return estimators.stream()
+          .map(estimator -> of(estimator, dataSet, layouts -> Reading.of(head, layouts, settings)))
+          .toList();
     } catch (InputException | PluginException e) {
-      return new Suitability(estimator, "", String.valueOf(e.getMessage()));
+      return estimators.stream()
+          .map(estimator -> new Suitability(estimator, "", String.valueOf(e.getMessage())))
+          .toList();
     }
   }
 
@@ -65,5 +56,43 @@ public record Suitability(Contribution<Estimator> estimator, String input, Strin
     return input.layouts().stream()
         .anyMatch(layout ->
             layout.kind().equals(dataSet.kind()) && layout.name().equals(dataSet.layout()));
+  }
+
+  private static Suitability of(
+      Contribution<Estimator> estimator, DataSet dataSet, Function<List<Layout>, Reading> reader) {
+    List<Option<Records>> inputs;
+    try {
+      inputs = new ArrayList<>(Plugins.RUNNER.declaration(estimator.name()).inputs());
+    } catch (InputException | PluginException e) {
+      return new Suitability(estimator, "", String.valueOf(e.getMessage()));
+    }
+    inputs.sort(Comparator.comparing(input -> !isFor(dataSet, input)));
+    Set<String> lacking = new LinkedHashSet<>();
+    for (Option<Records> input : inputs) {
+      for (Layout layout : input.layouts()) {
+        if (dataSet.kind().isEmpty() || layout.kind().equals(dataSet.kind())) {
+          Reading reading = reader.apply(List.of(layout));
+          if (reading.layout().isPresent()) {
+            return new Suitability(estimator, input.name(), "");
+          }
+          lacking.add(layout.required().stream()
+              .filter(role -> !reading.columns().containsKey(role))
+              .map(Role::name)
+              .collect(Collectors.joining(" and ")));
+        }
+      }
+    }
+    lacking.remove("");
+    String kinds = inputs.stream()
+        .flatMap(input -> input.layouts().stream())
+        .map(Layout::name)
+        .distinct()
+        .collect(Collectors.joining(", "));
+    return new Suitability(
+        estimator,
+        "",
+        lacking.isEmpty()
+            ? "It reads other kinds of data: " + kinds + "."
+            : "It needs a column for " + String.join(", or for ", lacking) + ".");
   }
 }

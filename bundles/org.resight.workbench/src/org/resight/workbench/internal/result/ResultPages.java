@@ -59,7 +59,7 @@ final class ResultPages {
         GridDataFactory.swtDefaults()
             .align(SWT.BEGINNING, SWT.BEGINNING)
             .applyTo(Widgets.icon(warnings, "warning"));
-        Widgets.selectable(warnings, warning);
+        Widgets.selectable(warnings, Widgets.plain(warning));
       }
     }
     summary(body, result);

@@ -1,6 +1,7 @@
 package org.resight.workbench.internal.widgets;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -28,6 +29,9 @@ import org.resight.workbench.internal.UiThread;
 
 /** Makes the controls of a page. Each lies in a grid, and takes its parent's ground. */
 public final class Widgets {
+  private static final Pattern OPTION =
+      Pattern.compile("(?<![^\\s(])--([a-z][a-z0-9]*(?:-[a-z0-9]+)*)");
+
   private Widgets() {}
 
   /** Returns a grid that fills the width of its cell. */
@@ -182,6 +186,11 @@ public final class Widgets {
     return name.isEmpty()
         ? name
         : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('-', ' ');
+  }
+
+  /** Names the options in a message as the form does: {@code --min-lag} becomes “Min lag”. */
+  public static String plain(String message) {
+    return OPTION.matcher(message).replaceAll(option -> "“" + words(option.group(1)) + "”");
   }
 
   /** Puts text on the clipboard. */
