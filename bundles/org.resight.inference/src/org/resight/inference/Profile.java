@@ -60,7 +60,8 @@ final class Profile implements Objective {
     }
     Point inside = new Point(start, fit.warmStart(), 0);
     double step = Math.copySign(2 * width, end - inside.target);
-    for (int i = 0; i < MOST_STEPS && inside.target != end; i++) {
+    int steps = 0;
+    for (; steps < MOST_STEPS && inside.target != end; steps++) {
       Point next = solve(
           Math.abs(end - inside.target) < Math.abs(step) ? end : inside.target + step, inside);
       if (next.root > Intervals.NORMAL_QUANTILE) {
@@ -69,7 +70,10 @@ final class Profile implements Objective {
       inside = next;
       step *= 1.5;
     }
-    return limit;
+    // The parameters' own limits may hold a derived quantity well short of its range's.
+    boolean heldBack =
+        quantity >= surface.size() && steps > 0 && Math.abs(held(inside.z) - end) > 1;
+    return heldBack ? natural(inside.z) : limit;
   }
 
   private double refine(Point near, Point far) {

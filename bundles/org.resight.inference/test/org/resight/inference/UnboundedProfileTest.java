@@ -9,6 +9,17 @@ class UnboundedProfileTest {
   private static final double SE = 0.1;
 
   @Test
+  void aSizeIsNoLessThanItsParametersAllow() {
+    Model model = Model.named("census")
+        .parameter(Parameter.of("p", "", Range.PROBABILITY, 0.5))
+        .derive("N", "", Range.POSITIVE, values -> 20 / values[0])
+        .likelihood(values -> 60 * Math.log(values[0]));
+    Fit fit = Fit.of(model, Workers.sequential(1));
+    assertEquals(20, Profile.limit(fit, 1, false), 1e-3);
+    assertEquals(20 * Math.exp(1.9207 / 60), Profile.limit(fit, 1, true), 1e-3);
+  }
+
+  @Test
   void aSizeIsUnboundedWhenZeroIsPlausible() {
     for (double centre : new double[] {-0.1, 0, 0.02, 0.05, 0.1, 0.15, 0.19}) {
       Model model = Model.named("crowd")
