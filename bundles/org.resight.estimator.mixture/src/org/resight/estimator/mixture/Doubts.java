@@ -60,8 +60,10 @@ final class Doubts {
       boolean corrected =
           findings.models().get(0).parameter("N").flatMap(Estimate::correction).isPresent();
       warnings.add(name
-          + " takes new animals to be of class A equally often throughout, which is only roughly so. That biases "
-          + (model.has(Term.RATIO) ? "N and share, often by a quarter or more," : "share")
+          + " takes new animals to be of class A equally often throughout, which is only roughly so. That biases its estimates, "
+          + (model.has(Term.RATIO)
+              ? "N and share often by a quarter or more,"
+              : "share most of all,")
           + " however large the study, and the intervals do not allow for it. "
           + (corrected
               ? "Report the values corrected for bias."

@@ -214,9 +214,9 @@ public final class SocialityEstimator implements Estimator {
           "No animal was found again with an earlier associate, so these data show no lasting groups and the method does not apply.");
     } else if (best.value("switching") > FLUID) {
       result.warning(
-          "Animals change all their associates at a rate of "
+          "Animals seem to change all their associates at a rate of "
               + Numbers.rounded(best.value("switching"), 2)
-              + " a year. The method assumes lasting groups, and its authors tested it only up to 0.04, so compare with a mark-recapture estimate.");
+              + " a year. Either groups do not last, or too few of their members are identified to recognise them. Do not report this as the rate of switching, and compare mortality with a mark-recapture estimate.");
     }
     if (best.model().name().equals("sociality-trend")) {
       result.warning(
