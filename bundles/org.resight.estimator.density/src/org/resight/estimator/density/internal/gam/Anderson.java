@@ -13,6 +13,7 @@ final class Anderson {
   private static final double NEAR = 0.1;
   private static final double SETBACK = 2;
   private static final double INDEPENDENT = 1e-10;
+  private static final double LONGEST_LEAP = 0.5;
   private static final int PATIENCE = 8;
   private static final double PROGRESS = 0.9;
   private static final double LEAST_STRIDE = 0.125;
@@ -56,10 +57,17 @@ final class Anderson {
     lastChange = change;
     lastResult = result;
     lastSize = size;
-    start = result.clone();
+    double[] leap = new double[result.length];
     for (Secant secant : secants) {
-      add(start, -dot(secant.change(), change, weights), secant.result());
+      add(leap, -dot(secant.change(), change, weights), secant.result());
     }
+    // Rows of little weight hardly steer the leap, which could throw them far.
+    double farthest = LONGEST_LEAP;
+    for (double part : leap) {
+      farthest = Math.max(farthest, Math.abs(part));
+    }
+    start = result.clone();
+    add(start, LONGEST_LEAP / farthest, leap);
     for (int p = 0; p < parts.length; p++) {
       System.arraycopy(start, p * rows, parts[p], 0, rows);
     }

@@ -7,8 +7,9 @@ import java.util.List;
  * fit, and makes one pass of backfitting; {@link Anderson} extrapolates the rounds to their limit.
  */
 final class LocalScoring {
-  private static final int MOST_ROUNDS = 400;
-  private static final double TOLERANCE = 1e-6;
+  private static final int MOST_ROUNDS = 300;
+  private static final double TOLERANCE = 3e-6;
+  private static final double LARGEST_STEP = 100;
   private static final double LEAST_MEAN = 1e-15;
 
   private final Design design;
@@ -77,15 +78,19 @@ final class LocalScoring {
     }
   }
 
-  /** The root mean square of the change in log density, weighted by the expected counts. */
+  /**
+   * The share by which the expected counts changed. It vanishes even where the log density falls
+   * without end, as it does in a region where nothing was seen.
+   */
   private double change(double[] before, double[] after) {
-    double squares = 0;
+    double moved = 0;
     double total = 0;
     for (int i = 0; i < before.length; i++) {
-      squares += weights[i] * (after[i] - before[i]) * (after[i] - before[i]);
+      double step = after[i] - before[i];
+      moved += weights[i] * (step > 1 ? Math.expm1(Math.min(step, LARGEST_STEP)) : Math.abs(step));
       total += weights[i];
     }
-    return Math.sqrt(squares / total);
+    return moved / total;
   }
 
   /** Returns the sum of all terms at each row, without the offset. */
