@@ -38,6 +38,11 @@ public final class TableCells {
     return Numbers.rounded(value, COORDINATES.contains(column) ? DIGITS + 2 : DIGITS);
   }
 
+  /** Returns a value of the summary as it is shown. */
+  public static String summary(Object value) {
+    return value instanceof Double number && number.isNaN() ? "not computed" : text("", value);
+  }
+
   /** Returns a cell with every digit, or nothing for NaN. */
   public static String exact(Object cell) {
     if (!(cell instanceof Number number) || cell instanceof Long) {

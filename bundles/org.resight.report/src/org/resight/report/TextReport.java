@@ -55,7 +55,7 @@ public final class TextReport {
         line(INDENT
             + pad(row.get(0).toString(), width, false)
             + INDENT
-            + TableCells.text("", row.get(1)));
+            + TableCells.summary(row.get(1)));
       }
     }
   }

@@ -66,7 +66,7 @@ final class HtmlPage {
     if (!result.summary().isEmpty()) {
       element("h2", "Summary");
       Map<String, String> summary = new LinkedHashMap<>();
-      result.summary().forEach((key, value) -> summary.put(key, TableCells.text("", value)));
+      result.summary().forEach((key, value) -> summary.put(key, TableCells.summary(value)));
       definitions(summary);
     }
     ModelTables.condensed(result).forEach(this::modelTable);

@@ -85,7 +85,8 @@ class WritersTest {
         .parse(new ByteArrayInputStream(svg))
         .getDocumentElement()
         .getTextContent();
-    assertTrue(text.contains("closed <b>") && text.contains("Lag (days)"), text);
+    assertTrue(
+        text.contains("closed <b>") && text.contains("Lag (days)") && text.contains("Rate"), text);
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
@@ -28,6 +29,12 @@ public final class FigureChart {
   private static final int PLOT_HEIGHT = 310;
   private static final int TEXT_HEIGHT = 90;
   private static final int LEGEND_ROW = 18;
+
+  static {
+    // Otherwise the titles of vertical axes are drawn as outlines, which cannot be edited in an
+    // SVG.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   private final Figure figure;
   private final Content content;

@@ -20,6 +20,9 @@ final class Painter {
   private static final int FEW_POINTS = 150;
   private static final double CAP = 2.5;
 
+  /** One element each would swell an SVG, and one path for all is slow to fill. */
+  private static final int SEGMENTS_IN_A_PATH = 100;
+
   private final Graphics2D graphics;
   private final Frame frame;
   private final Content content;
@@ -149,11 +152,21 @@ final class Painter {
   }
 
   private void segments(List<Layer.Segment> segments, Style style) {
-    List<Line2D> lines = segments.stream()
-        .filter(s -> frame.canShow(s.x1(), s.y1()) && frame.canShow(s.x2(), s.y2()))
-        .<Line2D>map(s ->
-            new Line2D.Double(frame.x(s.x1()), frame.y(s.y1()), frame.x(s.x2()), frame.y(s.y2())))
-        .toList();
+    List<Path2D> lines = new ArrayList<>();
+    int count = 0;
+    for (Layer.Segment s : segments) {
+      if (frame.canShow(s.x1(), s.y1()) && frame.canShow(s.x2(), s.y2())) {
+        if (count++ % SEGMENTS_IN_A_PATH == 0) {
+          lines.add(new Path2D.Double());
+        }
+        lines
+            .get(lines.size() - 1)
+            .append(
+                new Line2D.Double(
+                    frame.x(s.x1()), frame.y(s.y1()), frame.x(s.x2()), frame.y(s.y2())),
+                false);
+      }
+    }
     if (content.hasSurface()) {
       // A pale edge keeps dark lines visible on the dark end of the colour scale.
       graphics.setColor(new Color(0xE8E8E8));
