@@ -148,7 +148,7 @@ final class Residuals {
       }
     }
     return new ResultTable(
-        "recoveries",
+        "observed-expected",
         "Observed and expected recoveries under model " + model,
         "A deviance above 4 is a poor fit for one cell."
             + (cut

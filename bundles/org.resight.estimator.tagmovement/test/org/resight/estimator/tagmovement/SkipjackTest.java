@@ -51,7 +51,7 @@ class SkipjackTest {
   @Test
   void reproducesTable4() throws IOException {
     Map<String, List<Object>> ours = new HashMap<>();
-    Fixtures.table(Fixtures.estimate(skipjack()), "recoveries")
+    Fixtures.table(Fixtures.estimate(skipjack()), "observed-expected")
         .rows()
         .forEach(row -> ours.put(row.get(0) + "," + row.get(1) + "," + row.get(2), row));
     List<String> printed = Files.readAllLines(Path.of("test", "table4.csv"));
