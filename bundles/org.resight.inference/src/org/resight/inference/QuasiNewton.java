@@ -14,6 +14,7 @@ final class QuasiNewton {
   private static final double SLOPE_REDUCTION = 0.9;
   private static final int MOST_TRIALS = 40;
   private static final int MOST_IDLE_STEPS = 5;
+  private static final int MANY_COORDINATES = 10;
 
   private record Point(double[] z, double value, double[] gradient) {}
 
@@ -52,8 +53,13 @@ final class QuasiNewton {
         iteration++) {
       double[] direction = Vectors.times(inverse, at.gradient);
       double slope = Vectors.dot(direction, at.gradient);
-      if (Vectors.largest(at.gradient) < FLAT_GRADIENT + objective.gradientNoise(at.value)
-          || informed && scaled && slope >= 0 && slope < NEGLIGIBLE_GAIN) {
+      double steepest = Vectors.largest(at.gradient);
+      // On a sharp summit, rounding ends the rise before the gradient is flat.
+      boolean spent = idle > 0
+          && steepest < FLAT_GRADIENT * Math.abs(at.value)
+          && slope < 10 * Objective.noise(at.value);
+      if (steepest < FLAT_GRADIENT + objective.gradientNoise(at.value)
+          || scaled && slope >= 0 && (spent || informed && slope < NEGLIGIBLE_GAIN)) {
         return true;
       }
       Point next = slope > 0 ? lineSearch(direction, slope) : at;
@@ -117,6 +123,8 @@ final class QuasiNewton {
     if (!scaled) {
       inverse = Vectors.diagonal(moved.length, curvature / Vectors.dot(change, change));
       scaled = true;
+    } else if (!informed && moved.length >= MANY_COORDINATES) {
+      enlarge(curvature / Vectors.dot(change, Vectors.times(inverse, change)));
     }
     double[] predicted = Vectors.times(inverse, change);
     double weight = (1 + Vectors.dot(change, predicted) / curvature) / curvature;
@@ -126,6 +134,20 @@ final class QuasiNewton {
       double[] row = inverse[i];
       for (int j = 0; j < moved.length; j++) {
         row[j] += ofMoved * moved[j] - ofPredicted * predicted[j];
+      }
+    }
+  }
+
+  /**
+   * The first step sizes the inverse by the sharpest direction, and BFGS mends too small an inverse
+   * only one direction at a time. Scaling all of it up (Al-Baali's rule) saves most of those steps.
+   */
+  private void enlarge(double factor) {
+    if (factor > 1 && Double.isFinite(factor)) {
+      for (double[] row : inverse) {
+        for (int j = 0; j < row.length; j++) {
+          row[j] *= factor;
+        }
       }
     }
   }
