@@ -8,6 +8,7 @@ import org.resight.api.ResultTable;
 import org.resight.api.SharedOptions;
 import org.resight.data.Numbers;
 import org.resight.inference.ChiSquare;
+import org.resight.inference.Fit;
 
 /** Observed against expected recoveries, as in the paper's Table 4, and what their misfit implies. */
 final class Residuals {
@@ -45,11 +46,16 @@ final class Residuals {
   private final double overdispersion;
   private final List<Cell> cells = new ArrayList<>();
 
-  Residuals(Study study, TagModel model, double[] values) {
+  Residuals(Study study, TagModel model, Fit fit) {
     this.study = study;
     this.model = model.movement().name();
-    parameters = values.length;
-    Rates rates = model.rates(values);
+    // The many moves that end at zero take no degree of freedom from the cells that have
+    // recoveries.
+    parameters = (int) fit.estimates().stream()
+        .limit(fit.model().parameters().size())
+        .filter(estimate -> estimate.flags().isEmpty())
+        .count();
+    Rates rates = model.rates(fit.values());
     overdispersion = rates.overdispersion;
     List<double[]> expected = model.expected(rates);
     for (int i = 0; i < expected.size(); i++) {

@@ -60,7 +60,7 @@ public final class TagMovementEstimator implements Estimator {
 
     Fit fit = findings.best();
     TagModel best = models.get(fit.model().name());
-    Residuals residuals = new Residuals(study, best, fit.values());
+    Residuals residuals = new Residuals(study, best, fit);
     Result.Builder result = Result.builder()
         .summary("areas", study.areas().size())
         .summary("release-groups", reader.origins().size())
