@@ -28,10 +28,9 @@ final class Blocks {
     }
   }
 
-  static Blocks of(Sets sets, Optional<Double> chosenLength) {
+  static Blocks of(Sets sets, Optional<Integer> chosenLength) {
     if (chosenLength.isPresent()) {
-      return new Blocks(
-          sets, Math.max(1, (int) Math.rint(chosenLength.get() / sets.periodLength())));
+      return new Blocks(sets, chosenLength.get());
     }
     int length = Math.max(1, (sets.span() + 1) / USUAL_COUNT);
     Blocks blocks = new Blocks(sets, length);

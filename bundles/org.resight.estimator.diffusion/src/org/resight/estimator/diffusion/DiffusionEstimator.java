@@ -37,8 +37,11 @@ public final class DiffusionEstimator implements Estimator {
           Sightings.LAYOUT.requiring(Sightings.LATITUDE, Sightings.LONGITUDE),
           Sightings.LAYOUT.requiring(Sightings.X, Sightings.Y))
       .required();
-  static final Option<Double> MIN_LAG = Option.positive(
-          "min-lag", "The shortest lag that is fitted.")
+  static final Option<Double> MIN_LAG = Option.number(
+          "min-lag",
+          "The shortest lag that is fitted. Sets of one period are never compared.",
+          0,
+          Double.POSITIVE_INFINITY)
       .unit("days")
       .byDefault(1.0);
   static final Option<Double> MAX_LAG = Option.positive(
@@ -58,10 +61,12 @@ public final class DiffusionEstimator implements Estimator {
           "Whether each lag interval takes the density of the whole fit or estimates its own.",
           IntervalDensity.class)
       .byDefault(IntervalDensity.GLOBAL);
-  static final Option<Double> BLOCK_LENGTH = Option.positive(
-          "block-length",
-          "The length of the blocks of time that are resampled. Unless told, one that gives about 30 blocks.")
-      .unit("days");
+  static final Option<Integer> BLOCK = Option.integer(
+          "block",
+          "The length of the blocks of time that are resampled. Unless told, one that gives about 30 blocks.",
+          1,
+          1_000_000)
+      .unit("periods");
   static final Option<Double> MAX_SPEED = Option.positive(
           "max-speed",
           "Lists every step faster than this, besides those that stand out from the rest. They are still fitted.")
@@ -77,15 +82,7 @@ public final class DiffusionEstimator implements Estimator {
               + "the density from identifications whose effort was uneven and unrecorded, and shows "
               + "how displacement grows with the time lag. It is not for tracking data.")
       .options(
-          DATA,
-          MIN_LAG,
-          MAX_LAG,
-          ERROR,
-          LAG_INTERVALS,
-          INTERVAL_DENSITY,
-          BLOCK_LENGTH,
-          MAX_SPEED,
-          POOLING)
+          DATA, MIN_LAG, MAX_LAG, ERROR, LAG_INTERVALS, INTERVAL_DENSITY, BLOCK, MAX_SPEED, POOLING)
       .model(RandomWalk.NAME, "An uncorrelated random walk among animals of uniform density.")
       .cite(new Citation(
           "Whitehead, H. 2001. Analysis of animal movement using opportunistic individual "
@@ -105,7 +102,7 @@ public final class DiffusionEstimator implements Estimator {
     Sets sets = new Sets(sightings, run.periods(sightings.times(), Period.DAY));
     Lags lags = Lags.of(sets, run.settings());
     Steps steps = new Steps(sightings, sets);
-    Blocks blocks = Blocks.of(sets, run.find(BLOCK_LENGTH));
+    Blocks blocks = Blocks.of(sets, run.find(BLOCK));
     PairCounter counter = new PairCounter(sets, lags, blocks, run);
     Tally whole = counter.countAll();
     Sample sample = new Sample(whole.intervals(), steps.standardRate(lags, (from, to) -> 1));

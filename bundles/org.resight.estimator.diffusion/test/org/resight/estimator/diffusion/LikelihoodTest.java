@@ -74,15 +74,7 @@ class LikelihoodTest {
       double se = Math.sqrt(
           0.8 * Arrays.stream(refits).map(rate -> Math.pow(rate - mean, 2)).sum());
       Result result = Fixtures.estimate(
-          seen,
-          "pairs",
-          pairs,
-          "lag-intervals",
-          "20",
-          "uncertainty",
-          "jackknife",
-          "block-length",
-          "20");
+          seen, "pairs", pairs, "lag-intervals", "20", "uncertainty", "jackknife", "block", "20");
       assertEquals(se, Fixtures.parameter(result, "D").se(), 1e-3 * se, pairs);
     }
   }
@@ -97,8 +89,8 @@ class LikelihoodTest {
     Run run = Fixtures.run(seen, Geometry.PLANE);
     Sightings sightings = Sightings.of(run.get(DiffusionEstimator.DATA));
     Sets sets = new Sets(sightings, run.periods(sightings.times(), Period.DAY));
-    PairCounter counter = new PairCounter(
-        sets, Lags.of(sets, run.settings()), Blocks.of(sets, Optional.of(2.0)), run);
+    PairCounter counter =
+        new PairCounter(sets, Lags.of(sets, run.settings()), Blocks.of(sets, Optional.of(2)), run);
     Pairs pairs =
         counter.reweighted(counter.countAll(), new int[] {2, 0, 3}).intervals().get(0);
     // Days 1 and 2 twice, and each of them with day 5 six times.
