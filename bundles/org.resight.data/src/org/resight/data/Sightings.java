@@ -21,6 +21,9 @@ public final class Sightings {
       "catalogue id",
       "whale id",
       "ind",
+      "ring number",
+      "band number",
+      "PIT tag",
       "tag id",
       "tag",
       "name");
@@ -84,6 +87,7 @@ public final class Sightings {
       Role.Type.TEXT,
       "the group or encounter",
       "group id",
+      "group number",
       "encounter",
       "encounter id",
       "eventID");

@@ -218,7 +218,9 @@ public final class Table {
       for (int column = 0; column < width; column++) {
         String cell = cells.get(column);
         require(cell.length() <= LONGEST_CELL, row, LONGEST_CELL + " characters in a cell");
-        bytes += columns.get(column).set(size, cell);
+        // What may be a number will take a double as well, once it is parsed.
+        boolean numeric = !cell.isEmpty() && cell.charAt(0) <= '9';
+        bytes += columns.get(column).set(size, cell) + (numeric ? Double.BYTES : 0);
         if (bytes > MOST_BYTES) {
           throw refusal(
               row, MOST_BYTES / MEGABYTE + " MB of cells (a quarter of Java's memory, up to 1 GB)");
@@ -259,6 +261,8 @@ public final class Table {
     private final Map<String, Integer> codeOf = new HashMap<>();
     private int[] ends = new int[4];
     private int values = 1;
+    private String last = "";
+    private int lastCode;
     private int[] codes = new int[4];
     private int size;
 
@@ -271,8 +275,10 @@ public final class Table {
         codes = Arrays.copyOf(codes, index + index / 2 + 1);
       }
       size = index + 1;
-      int known = codeOf.getOrDefault(cell, 0);
-      codes[index] = known > 0 ? known : values;
+      int known = cell.equals(last) ? lastCode : codeOf.getOrDefault(cell, 0);
+      last = cell;
+      lastCode = known > 0 ? known : values;
+      codes[index] = lastCode;
       return known > 0 ? 0 : append(cell);
     }
 
@@ -280,6 +286,8 @@ public final class Table {
       boolean remembered = values <= MOST_REMEMBERED;
       if (remembered) {
         codeOf.put(cell, values);
+      } else if (values == MOST_REMEMBERED + 1 && size < 2 * MOST_REMEMBERED) {
+        codeOf.clear();
       }
       if (values == ends.length) {
         ends = Arrays.copyOf(ends, values + values / 2);

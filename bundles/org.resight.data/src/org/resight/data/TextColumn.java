@@ -1,11 +1,9 @@
 package org.resight.data;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,14 +18,19 @@ public final class TextColumn implements Column {
 
   private record Coded(List<String> levels, int[] codes) {
     static Coded of(List<String> cells) {
-      Set<String> distinct = new HashSet<>(cells);
-      distinct.remove("");
-      List<String> levels = distinct.stream().sorted(NaturalOrder::compare).toList();
-      Map<String, Integer> codeOf = new HashMap<>();
-      levels.forEach(level -> codeOf.put(level, codeOf.size()));
-      return new Coded(
-          levels,
-          cells.stream().mapToInt(cell -> codeOf.getOrDefault(cell, MISSING)).toArray());
+      // Labels often arrive nearly in order, which the sort is quick to see.
+      Map<String, Integer> arrival = new LinkedHashMap<>();
+      int[] codes = cells.stream()
+          .mapToInt(cell ->
+              cell.isEmpty() ? MISSING : arrival.computeIfAbsent(cell, key -> arrival.size()))
+          .toArray();
+      List<String> levels =
+          arrival.keySet().stream().sorted(NaturalOrder::compare).toList();
+      int[] codeOf = new int[levels.size()];
+      IntStream.range(0, codeOf.length)
+          .forEach(code -> codeOf[arrival.get(levels.get(code))] = code);
+      Arrays.setAll(codes, i -> codes[i] == MISSING ? MISSING : codeOf[codes[i]]);
+      return new Coded(levels, codes);
     }
 
     String text(int index) {

@@ -25,6 +25,14 @@ public record TimeOfDay(int seconds, String zone) {
 
   /** Reads 14:30, 14:30:05.2, 2:30 pm or 14h30, with or without a zone. */
   public static Optional<TimeOfDay> parse(String text) {
+    if (text.length() == "14:30:05".length() && isPlain(text, 0) && isPlain(text, 3)) {
+      // A tracking file has a million of these, and the pattern is slow.
+      return of(
+          Integer.parseInt(text, 0, 2, 10),
+          Integer.parseInt(text, 3, 5, 10),
+          Integer.parseInt(text, 6, 8, 10),
+          "");
+    }
     Matcher clock = CLOCK.matcher(text);
     if (!clock.matches()) {
       return Optional.empty();
@@ -37,14 +45,24 @@ public record TimeOfDay(int seconds, String zone) {
       }
       hour = hour % NOON + (half.equalsIgnoreCase("p") ? NOON : 0);
     }
-    int minute = number(clock.group(2));
-    int second = number(clock.group(3));
     String zone = clock.group(5);
+    return of(
+        hour,
+        number(clock.group(2)),
+        number(clock.group(3)),
+        zone == null ? "" : zone.toUpperCase(Locale.ROOT));
+  }
+
+  private static Optional<TimeOfDay> of(int hour, int minute, int second, String zone) {
     return hour >= 2 * NOON || minute >= SIXTY || second >= SIXTY
         ? Optional.empty()
-        : Optional.of(new TimeOfDay(
-            (hour * SIXTY + minute) * SIXTY + second,
-            zone == null ? "" : zone.toUpperCase(Locale.ROOT)));
+        : Optional.of(new TimeOfDay((hour * SIXTY + minute) * SIXTY + second, zone));
+  }
+
+  private static boolean isPlain(String text, int from) {
+    return NumberText.afterDigits(text, from) == from + 2
+        && text.charAt(from + 2) == ':'
+        && NumberText.afterDigits(text, from + 3) == from + 5;
   }
 
   /** Returns where the time begins in a date with a time, or the text's length if it has none. */

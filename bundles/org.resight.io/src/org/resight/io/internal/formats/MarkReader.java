@@ -157,7 +157,10 @@ final class MarkReader {
             "the history is followed by "
                 + (records.length(index) - NUMBERS) + " numbers, but most by " + numbers
                 + ". Give each the same numbers, then a semicolon.");
-        wanted = table.add(records.row(index), List.of(records.cell(index, HISTORY), "1"));
+        // The mark keeps the row bad in a copy of the table, which does not carry its problems.
+        String found =
+            String.join(" ", records.cells(index).subList(NUMBERS, records.length(index))) + " ?";
+        wanted = table.add(records.row(index), List.of(records.cell(index, HISTORY), found));
         continue;
       }
       for (int group = 0; group < Math.max(1, groups); group++) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.resight.api.ReadingOptions.EachRow;
+import org.resight.data.Table;
 import org.resight.io.internal.cells.CellText;
 
 /** Sightings with a group on each row, as in SOCPROG: its identities in one cell or side by side. */
@@ -67,6 +68,12 @@ final class GroupRows {
       for (String member : members.isEmpty() ? List.of("") : members) {
         identities.add(member.intern());
         origins.add(record);
+      }
+      if (identities.size() > Table.MOST_ROWS) {
+        throw log.refusal(
+            first.header(),
+            "the groups are beyond the limit of " + Table.MOST_ROWS
+                + " identifications. Keep only the rows that the analysis needs.");
       }
     }
     return Optional.of(new Split(
