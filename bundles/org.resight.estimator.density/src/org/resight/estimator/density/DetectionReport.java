@@ -1,8 +1,10 @@
 package org.resight.estimator.density;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.resight.api.Axis;
 import org.resight.api.Figure;
 import org.resight.api.Layer;
@@ -18,6 +20,7 @@ final class DetectionReport {
   private static final int ENOUGH_SIGHTINGS = 60;
   private static final int CURVE_POINTS = 100;
   private static final double SIGNIFICANT = 0.05;
+  private static final double MOST_MISSING = 5;
   private static final double CLOSE_AIC = 2;
   private static final double DIFFERENT_WIDTH = 1.15;
   private static final double LEAST_MEAN_CHANCE = 0.15;
@@ -51,6 +54,7 @@ final class DetectionReport {
           + " to 80 are usually needed for a reliable one.");
     }
     double esw = ranked.get(0).esw();
+    warnOfFixedStrip(ranked.get(0), esw);
     if (esw < LEAST_MEAN_CHANCE * sample.truncation()) {
       result.warning(
           "The effective half-width is only " + Numbers.rounded(100 * esw / sample.truncation(), 2)
@@ -64,6 +68,21 @@ final class DetectionReport {
             + ranked.get(0).key() + ", but would give " + Numbers.rounded(ratio, 3)
             + " times the density. A bootstrap includes that choice in its intervals.");
       }
+    }
+  }
+
+  /** The covariate adjustment stretches distances, so it fails if the observers ignored far ones. */
+  private void warnOfFixedStrip(DetectionFunction detection, double esw) {
+    double farthest = StatUtils.max(sample.survey().distances());
+    double missing = Arrays.stream(sample.widths())
+        .map(width -> detection.integral(farthest / width, sample.truncation()) / esw)
+        .sum();
+    if (sample.detectability().isUsed() && missing > MOST_MISSING) {
+      result.warning("The covariate adjustment expects about " + Math.round(missing)
+          + " sightings beyond the largest distance recorded. If farther groups were ignored, its effects are too weak; set "
+          + DensityOptions.TRUNCATION + " to at most "
+          + Numbers.rounded(farthest / StatUtils.max(sample.widths()), 3)
+          + ", and compare the result without covariates.");
     }
   }
 

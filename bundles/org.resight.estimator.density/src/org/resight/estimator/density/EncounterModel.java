@@ -31,7 +31,7 @@ final class EncounterModel {
   static final String NAME = "encounter";
 
   private static final double SIGHTINGS_PER_PARAMETER = 3;
-  // A fitted density this far below the overall one, in logs, is on its way to zero.
+  // A fitted density this far below the highest, in logs, is on its way to zero.
   private static final double VANISHING = 15;
 
   private final Sample whole;
@@ -224,13 +224,23 @@ final class EncounterModel {
                 + names + ", so no effect is estimated there."));
     gam.formula().terms().forEach(term -> warnOfTerm(term, result));
     double[] logs = gam.predict(gam.frame());
-    if (StatUtils.min(logs) < StatUtils.max(logs) - VANISHING) {
+    if (StatUtils.min(logs) < StatUtils.max(logs) - VANISHING
+        && gam.formula().variables().stream()
+            .allMatch(variable -> emptyLevels(variable).isEmpty())) {
       result.warning(
           "The fitted density is practically 0 on some segments, because nothing was seen in conditions like theirs. Effects there are unbounded, and intervals do not allow for animals that were missed.");
     }
   }
 
   private void warnOfTerm(Term term, Result.Builder result) {
+    Variable first = term.variables().get(0);
+    emptyLevels(first).stream()
+        .map(gam.frame().levels(first)::get)
+        .reduce((some, more) -> some + ", " + more)
+        .ifPresent(
+            levels -> result.warning(
+                "Nothing was seen where " + first.column() + " is " + levels
+                    + ", so the fitted density is practically 0 there, with no allowance for animals that were missed. Consider merging levels."));
     if (term.variables().size() == 2
         && Scope.spreadRatio(gam.frame(), term.variables()) > Scope.UNLIKE_SPREADS) {
       result.warning(

@@ -112,7 +112,7 @@ final class GridReport {
       rows.add(row);
     }
     return new ResultTable(
-        "grid",
+        "predictions",
         "Predictions on the grid",
         "Row is the cell's row in the grid file. Density is in animals per "
             + sample.survey().areaUnit()

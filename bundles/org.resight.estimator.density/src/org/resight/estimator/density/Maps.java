@@ -138,7 +138,8 @@ final class Maps {
     return new Figure(
         name + "-map" + (sliced ? "-" + (slice + 1) : ""),
         title + (sliced ? ", " + grid.by() + " " + label : ""),
-        "Crosses mark the segments searched, and circles the groups seen on them, by size."
+        "Small grey marks are the segments searched, and circles the groups seen on them, by size."
+            + (sliced ? " Each map has its own colour scale." : "")
             + (segments.x().length > MOST_MARKS
                 ? " At most " + MOST_MARKS + " of each are drawn."
                 : ""),

@@ -49,20 +49,18 @@ final class Selection {
     if (searches) {
       span = bestSpan(formula, Criterion.BIC, "span-search", "Choice of span");
       formula = formula.withSpan(span);
-      result.summary("span", span);
     }
     if (run.get(DensityOptions.SELECT) != DensityOptions.TermSelection.NONE) {
       Criterion criterion = Criterion.valueOf(run.get(DensityOptions.SELECT).name());
       formula = stepwise(formula, criterion);
       if (searches && formula.hasOpenSpan()) {
-        double better = bestSpan(
-            formula, Criterion.QBIC, "span-sensitivity", "Other spans for the chosen terms");
-        if (better != span) {
-          result.warning("The chosen terms have a lower QBIC with a span of "
-              + Numbers.rounded(better, 3) + " than with the " + Numbers.rounded(span, 3)
-              + " that is used. Check that the maps are alike with both.");
-        }
+        span = bestSpan(
+            formula, Criterion.QBIC, "span-sensitivity", "Choice of span for the chosen terms");
+        formula = formula.withSpan(span);
       }
+    }
+    if (searches) {
+      result.summary("span", span);
     }
     long failed =
         scores.values().stream().filter(score -> Double.isNaN(score.deviance())).count();
@@ -117,7 +115,11 @@ final class Selection {
       rivals.addAll(score("Selecting terms, step " + path.size(), scope.steps(current.formula())));
       current = best(rivals, criterion);
     }
-    List<Score> last = score("Selecting terms", scope.steps(current.formula()));
+    double deviance = current.deviance();
+    // Adding a slope that a smooth term already has gives the same model.
+    List<Score> last = score("Selecting terms", scope.steps(current.formula())).stream()
+        .filter(rival -> Math.abs(rival.deviance() - deviance) > PER_TERM)
+        .toList();
     List<List<Object>> rows = new ArrayList<>();
     path.forEach(
         step -> rows.add(row(rows.isEmpty() ? "start" : "step " + rows.size(), step, criterion)));
