@@ -119,6 +119,7 @@ class AnalysisTest {
     assertEquals(
         List.of("1", "100"),
         Ui.all(Table.class).stream().map(table -> table.getItem(0).getText(1)).toList());
+    Ui.assertShows("The runs differ in Scale: 1 | 100.");
     Ui.answering("Remove", () -> ItemActions.delete("count-2"));
     assertEquals(
         List.of("Count"),

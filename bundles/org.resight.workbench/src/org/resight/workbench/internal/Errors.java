@@ -22,8 +22,8 @@ public final class Errors {
   /** Shows a dialog, from any thread. */
   public static void show(String title, Throwable cause) {
     String message = explain(cause);
-    Runnable dialog =
-        () -> MessageDialog.openError(Editors.shell(), title, title + ".\n\n" + shortened(message));
+    Runnable dialog = () -> MessageDialog.openError(
+        Editors.shell(), Editors.productName(), title + ".\n\n" + shortened(message));
     if (Display.getCurrent() != null) {
       dialog.run();
     } else {
@@ -73,6 +73,9 @@ public final class Errors {
     }
     if (message.matches("(?is).*(no space left|not enough space|quota exceeded).*")) {
       return "The disk is full. Nothing has been lost: free some space and try again, or choose another disk.";
+    }
+    if (message.matches("(?is).*(file too large|read-only file system).*")) {
+      return "The disk would not take the file (" + message + "). Choose another folder or disk.";
     }
     return message;
   }

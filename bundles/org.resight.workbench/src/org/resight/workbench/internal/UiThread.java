@@ -6,8 +6,10 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
@@ -35,8 +37,15 @@ public final class UiThread {
   /** Does work in another thread and waits for it, while the window goes on painting. */
   public static <T> T waitFor(FileWork<T> work) throws IOException {
     FutureTask<T> task = new FutureTask<>(work::call);
+    Control focus = Display.getCurrent().getFocusControl();
     try {
-      PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> task.run());
+      PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+        monitor.beginTask("Reading and writing files…", IProgressMonitor.UNKNOWN);
+        task.run();
+      });
+      if (focus != null && !focus.isDisposed()) {
+        focus.forceFocus();
+      }
       return task.get();
     } catch (ExecutionException | java.lang.reflect.InvocationTargetException e) {
       if (e.getCause() instanceof IOException failure) {

@@ -1,5 +1,6 @@
 package org.resight.workbench.internal.result;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.resight.workbench.internal.widgets.Widgets;
 public final class TableView {
   private static final int MEASURED_ROWS = 200;
   private static final int WIDEST_COLUMN = 420;
+  private static final int SCROLLBAR = 8;
 
   private final ResultTable content;
   private final Table table;
@@ -33,10 +35,13 @@ public final class TableView {
     table.setData(this);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
+    table.setScrollbarsMode(SWT.NONE);
     table.setHeaderForeground(Look.GREY);
     List<Integer> columns = IntStream.range(0, content.columns().size())
         .filter(column -> !TableCells.isBlank(content, column))
         .boxed()
+        // The long name of the method goes last, so that it cannot push the flags out of sight.
+        .sorted(Comparator.comparing(column -> content.columns().get(column).equals("method")))
         .toList();
     GC gc = new GC(table);
     for (int column : columns) {
@@ -56,10 +61,7 @@ public final class TableView {
     new TableColumn(table, SWT.NONE).setWidth(12);
     table.addListener(
         SWT.SetData,
-        event -> ((TableItem) event.item)
-            .setText(columns.stream()
-                .map(column -> shown(content.rows().get(event.index), column))
-                .toArray(String[]::new)));
+        event -> fill((TableItem) event.item, content.rows().get(event.index), columns));
     table.setItemCount(content.rows().size());
     Widgets.menu(
         table,
@@ -86,7 +88,8 @@ public final class TableView {
   /** Returns the height that shows its rows, up to so many. */
   int height(int mostRows) {
     return Math.max(table.getHeaderHeight(), table.getItemHeight())
-        + (table.getItemHeight() + 1) * Math.min(mostRows, content.rows().size());
+        + (table.getItemHeight() + 1) * Math.min(mostRows, content.rows().size())
+        + SCROLLBAR;
   }
 
   void copyAll() {
@@ -103,6 +106,15 @@ public final class TableView {
         rows.isEmpty()
             ? content
             : new ResultTable(content.name(), content.title(), "", content.columns(), rows));
+  }
+
+  private void fill(TableItem item, List<Object> row, List<Integer> columns) {
+    item.setText(columns.stream().map(column -> shown(row, column)).toArray(String[]::new));
+    int flags = content.columns().indexOf("flags");
+    if (flags >= 0 && !row.get(flags).equals("")) {
+      item.setBackground(Look.AMBER);
+      item.setForeground(Look.INK);
+    }
   }
 
   private String shown(List<Object> row, int column) {

@@ -6,16 +6,22 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.part.ViewPart;
 import org.resight.core.study.DataSet;
+import org.resight.workbench.StudyInput;
 import org.resight.workbench.internal.Editors;
 import org.resight.workbench.internal.ItemActions;
 import org.resight.workbench.internal.session.Session;
@@ -48,6 +54,18 @@ public final class Navigator extends ViewPart {
             IWorkbenchCommandConstants.EDIT_DELETE,
             new org.eclipse.jface.commands.ActionHandler(Widgets.action(
                 "Delete", () -> Editors.currentId().ifPresent(ItemActions::delete))));
+    IPartListener2 link = new IPartListener2() {
+      @Override
+      public void partActivated(IWorkbenchPartReference reference) {
+        if (reference.getPart(false) instanceof IEditorPart editor
+            && editor.getEditorInput() instanceof StudyInput input) {
+          viewer.setSelection(new StructuredSelection(StudyItem.of(input)), true);
+        }
+      }
+    };
+    IWorkbenchPage page = getSite().getPage();
+    page.addPartListener(link);
+    viewer.getTree().addListener(SWT.Dispose, event -> page.removePartListener(link));
     Session.get().listen(viewer.getTree(), () -> {
       viewer.refresh();
       viewer.expandAll();

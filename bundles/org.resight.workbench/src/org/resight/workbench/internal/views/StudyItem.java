@@ -10,10 +10,12 @@ import org.resight.core.study.Study;
 import org.resight.core.study.StudyAnalysis;
 import org.resight.workbench.DataSetInput;
 import org.resight.workbench.StudyActions;
+import org.resight.workbench.StudyInput;
 import org.resight.workbench.internal.Editors;
 import org.resight.workbench.internal.FileActions;
 import org.resight.workbench.internal.Plugins;
 import org.resight.workbench.internal.analysis.NewAnalysisDialog;
+import org.resight.workbench.internal.result.ResultEditor;
 import org.resight.workbench.internal.session.Session;
 
 /**
@@ -32,6 +34,11 @@ public record StudyItem(Kind kind, String id) {
     RESULT,
     IMPORT_HINT,
     ANALYSIS_HINT
+  }
+
+  static StudyItem of(StudyInput input) {
+    Kind other = input instanceof ResultEditor.Input ? Kind.RESULT : Kind.ANALYSIS;
+    return new StudyItem(input instanceof DataSetInput ? Kind.DATA_SET : other, input.id());
   }
 
   static List<StudyItem> roots() {

@@ -25,6 +25,8 @@ public final class Page {
     scroller.setBackground(Look.PAPER);
     scroller.getVerticalBar().setIncrement(30);
     scroller.setShowFocusedControl(true);
+    // A bar that appears only under the pointer would not show that there is more below.
+    scroller.setScrollbarsMode(SWT.NONE);
     body = new Composite(scroller, SWT.NONE);
     body.setBackground(Look.PAPER);
     GridLayoutFactory.fillDefaults()
