@@ -18,8 +18,11 @@ public final class Main {
     int status;
     try {
       status = run(arguments);
-    } catch (Exception | LinkageError e) {
-      System.err.println("resight: could not start: " + e);
+    } catch (Exception | Error e) {
+      System.err.println("resight: " + explain(e));
+      if (Boolean.getBoolean("resight.debug")) {
+        e.printStackTrace();
+      }
       status = 1;
     }
     System.exit(status);
@@ -38,6 +41,17 @@ public final class Main {
       approveClassArchive();
     }
     return frontEnd == FrontEnd.WORKBENCH && status == RESTART ? restart() : status;
+  }
+
+  private static String explain(Throwable failure) {
+    String text = failure.toString();
+    if (failure instanceof UnsatisfiedLinkError && text.contains("swt")) {
+      return "the workbench's native libraries could not be loaded. On Linux it needs GTK 3 (Debian: libgtk-3-0).";
+    }
+    if (text.contains("gtk_init_check")) {
+      return "the workbench could not open the display " + System.getenv("DISPLAY") + ".";
+    }
+    return "stopped by " + text + ". JAVA_OPTS=-Dresight.debug=true shows where.";
   }
 
   private static boolean lacksDisplay() {

@@ -186,7 +186,6 @@ final class PluginsDialog extends TitleAreaDialog {
         .title("Update Site")
         .message("Tick the plugins to install.")
         .okButtonText("Install")
-        .okButtonTextWhenNoSelection("Close")
         .create(getShell());
     if (choice.open() == OK && choice.getResult().length > 0) {
       List<String> names = new ArrayList<>();
@@ -198,7 +197,7 @@ final class PluginsDialog extends TitleAreaDialog {
   }
 
   private static String label(UpdateSite.Offer offer) {
-    return (offer.title() + " (" + offer.name() + " " + offer.version() + ")").strip();
+    return (offer.title().isEmpty() ? offer.name() : offer.title()) + " " + offer.version();
   }
 
   private void remove(Plugin plugin) {
