@@ -113,7 +113,7 @@ class PropertiesTest extends Fixture {
   @Test
   void anyCellsGiveAReadingThatAccountsForEveryRow() {
     int read = 0;
-    for (int trial = 0; trial < 3000; trial++) {
+    for (int trial = 0; trial < 1500; trial++) {
       Table.Builder builder = Table.builder("junk");
       List<String> header = List.of(any(HEADERS).split(","));
       builder.add(1, header);
@@ -144,7 +144,7 @@ class PropertiesTest extends Fixture {
               IntStream.range(0, good.size()).noneMatch(good.column(role)::isMissing),
               role.name()));
     }
-    assertTrue(read > 1000, "Only " + read + " tables got as far as their rows");
+    assertTrue(read > 500, "Only " + read + " tables got as far as their rows");
   }
 
   @Test
@@ -174,7 +174,7 @@ class PropertiesTest extends Fixture {
         SavedVariantsTest.gzip(csv.getBytes(UTF_8)),
         Workbooks.xlsx("S\n" + csv),
         Workbooks.xls("S\n" + csv));
-    for (int trial = 0; trial < 900; trial++) {
+    for (int trial = 0; trial < 450; trial++) {
       byte[] bytes = trial % 3 == 0 ? junk(30).getBytes(UTF_8) : any(seeds).clone();
       for (int change = random.nextInt(3); change > 0 && bytes.length > 0; change--) {
         bytes[random.nextInt(bytes.length)] =

@@ -45,6 +45,9 @@ class TimesTest extends Fixture {
       an;mois;jour / 2001;5;31 # column year=an & column month=mois & column day=jour # DATE # 2001-05-31
       year;Julian day / 2000;366 / 2001;60 # - # DATE # 2000-12-31|2001-03-01
       year;day / 2000;60 / 2001;60 # - # DATE # 2000-02-29|2001-03-01
+      year;date / 2000;60 / 2001;60 # - # DATE # 2000-02-29|2001-03-01
+      year;day / 2000;5 / 2001;40 # column day-of-year=day # DATE # 2000-01-05|2001-02-09
+      year;day / 2000;5 / 2001;40 # column day=day # DAY # 5|40
       year;day / 2000;60 / 2001;425 # - # DAY # 60|425
       year;month;day / 2000;3;60 / 2001;3;425 # - # DAY # 60|425
       date;year;month;day / 2001-05-31;2001;5;31 # - # DATE # 2001-05-31
@@ -80,6 +83,7 @@ class TimesTest extends Fixture {
       year / 2001 / 2002 / 201 # - # row 4 & four digits
       year;month;day / 2001;2;29 / 2001;13;1 / 2001;1;1 # - # row 2, column day & row 3, column month
       year;doy / 2001;366 / 2001;5 # - # row 2 & no day 366
+      year;day / 2000;5 / 2001;40 # - # day=day & day-of-year=day
       month;day / 5;31 # - # none for the year
       year;occasion / 2001;1 / 2001;2 # - # 'year' and 'occasion' & --column
       date;date / 2001-05-31;2001-06-01 # - # --column "date=date"

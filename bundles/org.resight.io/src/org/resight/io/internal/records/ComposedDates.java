@@ -15,10 +15,11 @@ import org.resight.io.internal.cells.NumberText;
 
 /** Makes times from a column of years and those that divide them. */
 final class ComposedDates {
+  static final int LONGEST_MONTH = 31;
+  static final int LONGEST_YEAR = 366;
+
   private static final int QUARTERS = 4;
   private static final int MONTHS = 12;
-  private static final int LONGEST_MONTH = 31;
-  private static final int LONGEST_YEAR = 366;
 
   private final Map<TimePart, RawColumn> parts;
   private final boolean required;
@@ -106,8 +107,18 @@ final class ComposedDates {
       }
       last = year.getMax();
     }
-    return unstated && byYear.size() == 1
-        || byYear.values().stream().anyMatch(year -> year.getMin() > LONGEST_YEAR);
+    if (!unstated) {
+      return byYear.values().stream().anyMatch(year -> year.getMin() > LONGEST_YEAR);
+    }
+    if (byYear.size() > 1 && last <= LONGEST_YEAR) {
+      String header = parts.get(TimePart.DAY).header();
+      throw log.refusal(
+          header,
+          "the days may be counted from the study's start or within each year. Add --column \"day="
+              + header + "\" for the first, or --column \"day-of-year=" + header
+              + "\" for the second.");
+    }
+    return true;
   }
 
   private TimeColumn byMonth() {

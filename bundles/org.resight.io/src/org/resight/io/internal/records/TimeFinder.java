@@ -15,7 +15,6 @@ import org.resight.io.internal.records.NamedColumns.Naming;
 
 /** Finds the columns that give a layout's time: a date, a number, or parts of a date. */
 final class TimeFinder {
-  private static final int LONGEST_MONTH = 31;
 
   private final Role role;
   private final boolean required;
@@ -81,14 +80,8 @@ final class TimeFinder {
     if (told.size() == 1) {
       RawColumn column = told.get(first);
       Map<TimePart, RawColumn> parts = new EnumMap<>(Map.of(first, column));
-      if (isDayOfMonth(first, column)) {
-        return Map.of(
-            TimePart.YEAR,
-            part(TimePart.YEAR).orElseThrow(),
-            TimePart.MONTH,
-            part(TimePart.MONTH).orElseThrow(),
-            TimePart.DAY,
-            column);
+      if (needsYear(first, column)) {
+        return calendar(Map.of(TimePart.DAY, column));
       }
       if (first == TimePart.DAY_OF_YEAR || first == TimePart.MONTH || first == TimePart.QUARTER) {
         part(TimePart.YEAR).ifPresent(year -> parts.put(TimePart.YEAR, year));
@@ -116,7 +109,7 @@ final class TimeFinder {
     List<RawColumn> own =
         candidates.stream().filter(column -> column.key().equals(keys.get(0))).toList();
     List<RawColumn> dated = candidates.stream().filter(DateColumn::holdsDates).toList();
-    if (!own.isEmpty() && isDayOfMonth(partOf(keys.get(0)), own.get(0))) {
+    if (!own.isEmpty() && needsYear(partOf(keys.get(0)), own.get(0))) {
       return calendar(Map.of(TimePart.DAY, own.get(0)));
     }
     if (!own.isEmpty() || !dated.isEmpty()) {
@@ -217,15 +210,18 @@ final class TimeFinder {
     return found.stream().findFirst();
   }
 
-  private boolean isDayOfMonth(TimePart part, RawColumn column) {
-    return (part == TimePart.DATE || part == TimePart.DAY)
+  /** Tells whether a date or day is only the day of a month, or a date only the day of a year. */
+  private boolean needsYear(TimePart part, RawColumn column) {
+    boolean ofMonth = (part == TimePart.DATE || part == TimePart.DAY)
         && fitsMonth(column)
-        && part(TimePart.MONTH).isPresent()
-        && part(TimePart.YEAR).isPresent();
+        && part(TimePart.MONTH).isPresent();
+    boolean ofYear = part == TimePart.DATE
+        && column.isMostly(text -> NumberText.parse(text) <= ComposedDates.LONGEST_YEAR);
+    return (ofMonth || ofYear) && part(TimePart.YEAR).isPresent();
   }
 
   private static boolean fitsMonth(RawColumn column) {
-    return column.isMostly(text -> NumberText.parse(text) <= LONGEST_MONTH);
+    return column.isMostly(text -> NumberText.parse(text) <= ComposedDates.LONGEST_MONTH);
   }
 
   private static boolean isClock(RawColumn column) {
