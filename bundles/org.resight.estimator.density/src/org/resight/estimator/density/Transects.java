@@ -3,8 +3,10 @@ package org.resight.estimator.density;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.resight.data.NumberColumn;
 import org.resight.data.Records;
 import org.resight.data.Survey;
+import org.resight.data.TextColumn;
 
 /**
  * The independent lines of a survey, numbered stratum by stratum.
@@ -19,21 +21,20 @@ record Transects(int[] ofSegment, int[] stratum, double[] length, List<String> s
   static Transects of(Records segments) {
     boolean stratified = SurveyReader.isFilled(segments, Survey.REGION);
     long[] keys = new long[segments.size()];
-    Arrays.setAll(keys, i -> {
-      long region = stratified ? segments.text(Survey.REGION).code(i) : 0;
-      boolean labelled =
-          segments.has(Survey.TRANSECT) && !segments.text(Survey.TRANSECT).isMissing(i);
-      return region << Integer.SIZE
-          | (labelled
-              ? segments.text(Survey.TRANSECT).code(i)
-              : segments.size() + segments.text(Survey.SAMPLE).code(i));
-    });
+    int[] regions = stratified ? segments.text(Survey.REGION).codes() : new int[keys.length];
+    TextColumn own = segments.text(Survey.SAMPLE);
+    TextColumn lines = segments.has(Survey.TRANSECT) ? segments.text(Survey.TRANSECT) : own;
+    Arrays.setAll(
+        keys,
+        i -> (long) regions[i] << Integer.SIZE
+            | (lines.isMissing(i) ? keys.length + own.code(i) : lines.code(i)));
     long[] distinct = Arrays.stream(keys).sorted().distinct().toArray();
     int[] ofSegment =
         Arrays.stream(keys).mapToInt(key -> Arrays.binarySearch(distinct, key)).toArray();
     double[] length = new double[distinct.length];
+    NumberColumn effort = segments.numbers(Survey.EFFORT);
     for (int i = 0; i < ofSegment.length; i++) {
-      length[ofSegment[i]] += segments.numbers(Survey.EFFORT).value(i);
+      length[ofSegment[i]] += effort.value(i);
     }
     return new Transects(
         ofSegment,

@@ -23,6 +23,7 @@ final class Curve {
   private double[] weights;
   private LeastSquares projection;
   private double[] slopes = {};
+  private double df = Double.NaN;
 
   /** Starts from the given values at the rows, which it then updates in place. */
   Curve(Term term, Frame frame, int[] copies, double[] start, Runnable checkCancelled) {
@@ -112,8 +113,11 @@ final class Curve {
     line.on(frame).addTimes(slopes, -1, sum);
   }
 
-  /** Returns the degrees of freedom beyond those of a straight line or plane. */
+  /** Returns the degrees of freedom beyond those of a straight line or plane, once fitting is over. */
   double df() {
-    return smoother.trace() - projection.rank();
+    if (Double.isNaN(df)) {
+      df = smoother.trace() - projection.rank();
+    }
+    return df;
   }
 }

@@ -19,6 +19,7 @@ public final class Design {
   private final List<Variable> variables;
   private final List<Column> columns;
   private final int size;
+  // The column of each row's entry; for a numeric variable it is the same in all.
   private final int[][] index;
   private final double[][] value;
 
@@ -129,6 +130,10 @@ public final class Design {
     for (int v = 0; v < index.length; v++) {
       int[] column = index[v];
       double[] x = value[v];
+      if (isNumeric(v)) {
+        totals[column[0]] += sum(weights, y, x);
+        continue;
+      }
       for (int i = 0; i < size; i++) {
         totals[column[i]] += weights[i] * y[i] * x[i];
       }
@@ -147,7 +152,23 @@ public final class Design {
     return products;
   }
 
+  private boolean isNumeric(int v) {
+    return size > 0 && (v == 0 || !variables.get(v - 1).isFactor());
+  }
+
+  private static double sum(double[] a, double[] b, double[] c) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i] * c[i];
+    }
+    return sum;
+  }
+
   private void addProducts(double[] weights, int v, int u, double[][] products) {
+    if (isNumeric(v) && isNumeric(u)) {
+      products[index[v][0]][index[u][0]] += sum(weights, value[v], value[u]);
+      return;
+    }
     for (int i = 0; i < size; i++) {
       products[index[v][i]][index[u][i]] += weights[i] * value[v][i] * value[u][i];
     }
