@@ -107,6 +107,11 @@ record DetectionFunction(Key key, double truncation, double[] values) {
         : sum - penalty(STIFFNESS * distances.total(), gradient);
   }
 
+  /** Tells whether the cosines would make g rise or go below 0 if they were let. */
+  boolean isConstrained() {
+    return values.length > key.parameters() && penalty(1, new double[values.length]) > 0;
+  }
+
   /** Cosines could make g rise with distance or fall below 0; a stiff penalty keeps them from it. */
   private double penalty(double stiffness, double[] gradient) {
     double penalty = 0;

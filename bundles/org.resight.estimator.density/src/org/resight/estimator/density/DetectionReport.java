@@ -53,6 +53,12 @@ final class DetectionReport {
           + Numbers.exact(sample.distances().total()) + " sightings; " + ENOUGH_SIGHTINGS
           + " to 80 are usually needed for a reliable one.");
     }
+    ranked.stream()
+        .filter(DetectionFunction::isConstrained)
+        .forEach(
+            detection -> result.warning(
+                "The cosine terms of model " + detection.key()
+                    + " are at the limit that keeps detection from rising with distance, where Hessian errors are too small. Use a bootstrap for its parameters."));
     double esw = ranked.get(0).esw();
     warnOfFixedStrip(ranked.get(0), esw);
     if (esw < LEAST_MEAN_CHANCE * sample.truncation()) {

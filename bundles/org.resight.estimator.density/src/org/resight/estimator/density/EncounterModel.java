@@ -215,7 +215,7 @@ final class EncounterModel {
           encounters.withAverageWidth()
               + " segments have no usable value of the detection covariates, and get the average strip width. Where conditions were poor, density is then too low.");
     }
-    IntStream.range(0, gam.columns().size())
+    IntStream.of(reported)
         .filter(gam::isAliased)
         .mapToObj(j -> gam.columns().get(j).name())
         .reduce((some, more) -> some + ", " + more)
