@@ -37,7 +37,7 @@ public abstract class StudyEditor extends EditorPart {
 
   /**
    * Puts any pending edits into the study before it returns. It is called before a save, a run and
-   * closing, and every 20 seconds.
+   * closing. Only what is in the study survives a crash, so put each edit there soon after it is made.
    */
   protected void commit() {}
 

@@ -18,7 +18,6 @@ import org.resight.workbench.internal.session.Session;
 @NonNullByDefault({})
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private static final int FILE_CHECK_MS = 2_000;
-  private static final int COMMIT_MS = 20_000;
 
   WindowAdvisor(IWorkbenchWindowConfigurer window) {
     super(window);
@@ -51,7 +50,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     });
     showTitle();
     UiThread.every(FILE_CHECK_MS, shell, session::checkFiles);
-    UiThread.every(COMMIT_MS, shell, session::commit);
   }
 
   private void showTitle() {
