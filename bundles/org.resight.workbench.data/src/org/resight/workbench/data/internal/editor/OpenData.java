@@ -81,7 +81,7 @@ public final class OpenData {
     return view;
   }
 
-  History history() {
+  public History history() {
     return history;
   }
 

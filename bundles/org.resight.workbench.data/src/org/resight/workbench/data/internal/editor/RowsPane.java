@@ -12,9 +12,11 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -67,8 +69,10 @@ final class RowsPane {
     status = Widgets.text(foot, "", Look.INK);
     onlyProblems = check(foot, "Show only bad rows", on -> data.show(data.view().onlyProblems(on)));
     skip = check(foot, "Leave them out of analyses", this::skipBadRows);
-    undo = Tools.action("Undo", "undo", "Undo", () -> outsideText(commands::undo, text -> {}));
-    redo = Tools.action("Redo", "redo", "Redo", () -> outsideText(commands::redo, text -> {}));
+    undo = Tools.action(
+        "Undo", "undo", "Undo", () -> outsideText(commands::undo, text -> {}, combo -> {}));
+    redo = Tools.action(
+        "Redo", "redo", "Redo", () -> outsideText(commands::redo, text -> {}, combo -> {}));
     grid.onHeaderClick(column -> data.show(data.view().nextOrder(column)));
     addActions(tools, site);
   }
@@ -84,11 +88,13 @@ final class RowsPane {
   }
 
   private void addActions(Composite tools, IWorkbenchPartSite site) {
-    IAction cut = Widgets.action("Cu&t", () -> outsideText(commands::cut, Text::cut));
-    IAction copy = Widgets.action("&Copy", () -> outsideText(commands::copy, Text::copy));
-    IAction paste = Widgets.action("&Paste", () -> outsideText(commands::paste, Text::paste));
-    IAction clear =
-        Widgets.action("C&lear", () -> outsideText(commands::clear, text -> text.insert("")));
+    IAction cut = Widgets.action("Cu&t", () -> outsideText(commands::cut, Text::cut, Combo::cut));
+    IAction copy =
+        Widgets.action("&Copy", () -> outsideText(commands::copy, Text::copy, Combo::copy));
+    IAction paste =
+        Widgets.action("&Paste", () -> outsideText(commands::paste, Text::paste, Combo::paste));
+    IAction clear = Widgets.action(
+        "C&lear", () -> outsideText(commands::clear, text -> text.insert(""), combo -> {}));
     IAction insert = Tools.action(
         "Insert Rows",
         "add",
@@ -133,7 +139,12 @@ final class RowsPane {
             IWorkbenchCommandConstants.EDIT_DELETE,
             clear,
             IWorkbenchCommandConstants.EDIT_SELECT_ALL,
-            Widgets.action("Select All", () -> outsideText(grid::selectAll, Text::selectAll)))
+            Widgets.action(
+                "Select All",
+                () -> outsideText(
+                    grid::selectAll,
+                    Text::selectAll,
+                    combo -> combo.setSelection(new Point(0, combo.getText().length())))))
         .forEach((command, action) -> Tools.handle(site, command, action));
     MenuManager menu = new MenuManager();
     List.of(cut, copy, paste, clear).forEach(menu::add);
@@ -156,10 +167,12 @@ final class RowsPane {
   }
 
   /** The Edit menu's commands belong to a text field while it has the focus. */
-  private void outsideText(Runnable onGrid, Consumer<Text> onText) {
+  private void outsideText(Runnable onGrid, Consumer<Text> onText, Consumer<Combo> onCombo) {
     Control focus = body.getDisplay().getFocusControl();
     if (focus instanceof Text text) {
       onText.accept(text);
+    } else if (focus instanceof Combo combo && (combo.getStyle() & SWT.READ_ONLY) == 0) {
+      onCombo.accept(combo);
     } else if (body.isVisible()) {
       onGrid.run();
     }

@@ -41,6 +41,10 @@ public final class Grid {
   private static final int PADDING = 22;
   private static final int WIDEST = 320;
 
+  static {
+    CollectionFactories.load();
+  }
+
   private final DataLayer body = new DataLayer(new Cells(this::width, this::height, this::text));
   private final DataLayer top = new DataLayer(new Cells(this::width, () -> 2, this::heading));
   private final DataLayer side =

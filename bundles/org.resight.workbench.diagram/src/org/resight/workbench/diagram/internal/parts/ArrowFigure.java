@@ -45,7 +45,8 @@ final class ArrowFigure extends PolylineConnection {
 
   @Override
   public Rectangle getBounds() {
-    return extent;
+    // The superclass's constructor asks before the fields are set.
+    return shape == null ? new Rectangle() : extent;
   }
 
   @Override
