@@ -45,8 +45,8 @@ class LeakBenchmark {
     Display.getCurrent().setTracking(true);
     List<Study> examples = Examples.installed();
     int round = examples.size();
-    // Two rounds load the classes and fill the caches of icons and fonts.
-    IntStream.range(0, 2 * round).forEach(cycle -> cycle(examples.get(cycle % round)));
+    // One round loads the classes and fills the caches of icons and fonts.
+    IntStream.range(0, round).forEach(cycle -> cycle(examples.get(cycle % round)));
     Sample first = sample(0);
     Sample last = first;
     for (int cycle = 1; cycle <= CYCLES; cycle++) {

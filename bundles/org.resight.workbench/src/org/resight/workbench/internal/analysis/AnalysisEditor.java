@@ -97,7 +97,8 @@ public final class AnalysisEditor extends PageEditor {
         run.setEnabled(form.isPresent() && wrong.isEmpty());
         result.setEnabled(analysis.result().isPresent());
         if (Widgets.say(title, analysis.name()) | Widgets.say(objection, wrong)) {
-          title.getParent().getParent().layout(true, true);
+          title.requestLayout();
+          objection.requestLayout();
         }
         List<Notices.Notice> all = new ArrayList<>(Notices.aboutData(analysis));
         if (!unavailable.isEmpty()) {

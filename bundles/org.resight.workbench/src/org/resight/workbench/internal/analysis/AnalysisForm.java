@@ -75,13 +75,10 @@ final class AnalysisForm {
   String refresh(StudyAnalysis analysis) {
     Map<String, String> objections =
         new StudyRunner(Plugins.RUNNER, Session.get().study()).validate(analysis);
-    boolean moved = false;
+
     for (Field field : fields) {
-      moved |= field.refresh(
-          analysis, Widgets.plain(objections.getOrDefault(field.option().name(), "")));
-    }
-    if (moved) {
-      page.reflow();
+      field.refresh(
+          analysis, Widgets.plain(objections.getOrDefault(field.option().name(), "")), page);
     }
     return objections.values().stream().findFirst().map(Widgets::plain).orElse("");
   }

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Label;
 import org.resight.api.Option;
 import org.resight.core.study.StudyAnalysis;
 import org.resight.workbench.internal.widgets.Look;
+import org.resight.workbench.internal.widgets.Page;
 import org.resight.workbench.internal.widgets.Widgets;
 
 /** The control of one option, with room under it for what is wrong. */
@@ -21,15 +22,17 @@ final class Field {
     control = maker.apply(cell);
     objection = Widgets.text(cell, "", Look.VERMILION);
     objection.setFont(Look.bold(0));
+    Widgets.show(objection, false);
   }
 
   Option<?> option() {
     return option;
   }
 
-  /** Tells whether the page must be laid out again. */
-  boolean refresh(StudyAnalysis analysis, String wrong) {
+  void refresh(StudyAnalysis analysis, String wrong, Page page) {
     control.accept(analysis);
-    return Widgets.say(objection, wrong);
+    if (Widgets.say(objection, wrong)) {
+      page.reflow(objection);
+    }
   }
 }

@@ -64,7 +64,7 @@ public final class ResultEditor extends PageEditor {
       Label footer = Widgets.text(Widgets.panel(column, 1, Look.TINT), differences(ids), Look.INK);
       Session.get().listen(footer, () -> {
         if (Widgets.say(footer, differences(ids))) {
-          column.layout(true, true);
+          footer.requestLayout();
         }
       });
     }

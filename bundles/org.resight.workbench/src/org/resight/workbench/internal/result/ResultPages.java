@@ -97,8 +97,8 @@ final class ResultPages {
       Composite tile = new Composite(row, SWT.NONE);
       tile.setBackground(Look.TINT);
       GridLayoutFactory.fillDefaults().margins(10, 4).spacing(0, 0).applyTo(tile);
-      Widgets.title(tile, TableCells.text(key, value), 0).setLayoutData(null);
       Widgets.text(tile, key.replace('-', ' '), Look.GREY).setLayoutData(null);
+      Widgets.title(tile, TableCells.text(key, value), 0).setLayoutData(null);
     });
   }
 
@@ -147,7 +147,7 @@ final class ResultPages {
       canvas.setFigure(figures.get(index));
       Widgets.say(
           caption, (figures.get(index).caption() + " Drag across the figure to zoom in.").strip());
-      parent.layout(true, true);
+      caption.requestLayout();
     });
   }
 
@@ -168,7 +168,7 @@ final class ResultPages {
           .hint(100, 100)
           .applyTo(new TableView(holder, tables.get(index)).control());
       Widgets.say(Widgets.text(holder, "", Look.GREY), tables.get(index).caption());
-      holder.layout(true, true);
+      holder.layout();
     });
   }
 

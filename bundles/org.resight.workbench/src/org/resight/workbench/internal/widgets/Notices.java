@@ -75,6 +75,7 @@ public final class Notices {
       }
     }
     Widgets.show(strip, !notices.isEmpty());
-    strip.getParent().layout(true, true);
+    strip.layout(true, true);
+    strip.requestLayout();
   }
 }

@@ -15,6 +15,7 @@ public final class Page {
 
   private final ScrolledComposite scroller;
   private final Composite body;
+  private boolean pending;
 
   /** Fills the parent's cell, with a margin of so many pixels. */
   public Page(Composite parent, int margin) {
@@ -34,7 +35,7 @@ public final class Page {
         .spacing(0, 6)
         .applyTo(body);
     scroller.setContent(body);
-    scroller.addListener(SWT.Resize, event -> reflow());
+    scroller.addListener(SWT.Resize, event -> resized());
   }
 
   /** Scrolls the page around a control, as so many notches of the wheel would. */
@@ -51,14 +52,30 @@ public final class Page {
     return body;
   }
 
-  /** Lays the content out again, after it has changed. */
-  public void reflow() {
+  /** Lays the content out again, after controls have been added or these have changed. */
+  public void reflow(Control... changed) {
     Rectangle area = scroller.getClientArea();
+    body.setLayoutDeferred(true);
+    body.layout(changed.length == 0 ? body.getChildren() : changed, SWT.NONE);
     if (area.width > 0) {
       int width = Math.min(area.width, WIDEST);
-      body.setSize(width, body.computeSize(width, SWT.DEFAULT, true).y);
-      body.layout(true, true);
+      body.setSize(width, body.computeSize(width, SWT.DEFAULT, false).y);
       scroller.getVerticalBar().setPageIncrement(Math.max(1, area.height - 30));
+    }
+    body.setLayoutDeferred(false);
+  }
+
+  /** Measuring wrapped text is slow, and an opening editor is resized several times over. */
+  private void resized() {
+    if (!pending) {
+      pending = true;
+      scroller.getDisplay().asyncExec(() -> {
+        pending = false;
+        if (!scroller.isDisposed()
+            && body.getSize().x != Math.min(scroller.getClientArea().width, WIDEST)) {
+          reflow();
+        }
+      });
     }
   }
 }

@@ -40,7 +40,7 @@ public final class RunBar {
       stage.setText(Widgets.literal(progress.toString()));
     });
     if (Widgets.show(bar, running.isPresent())) {
-      bar.getParent().layout(true, true);
+      bar.requestLayout();
     }
   }
 }
