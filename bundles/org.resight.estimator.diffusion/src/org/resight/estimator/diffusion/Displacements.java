@@ -193,10 +193,10 @@ final class Displacements {
     if (known.size() > 1 && clearlyDiffer(known.get(0), known.get(known.size() - 1))) {
       cautions.add("D is " + Numbers.rounded(known.get(0).value(), 3) + " at the shortest lags and "
           + Numbers.rounded(known.get(known.size() - 1).value(), 3)
-          + " at the longest, so one random walk does not describe all lags. Report D by lag interval, or lower "
+          + " at the longest, so one random walk may not describe all lags. Report D by lag interval, or lower "
           + DiffusionEstimator.MAX_LAG + "."
           + (borrowsDensity()
-              ? " The overall density then misleads each interval's D as well: compare with "
+              ? " The overall density can then mislead each interval's D as well: compare with "
                   + DiffusionEstimator.INTERVAL_DENSITY + " separate."
               : ""));
     }
