@@ -9,10 +9,10 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.resight.workbench.application" name="Resight">
       <property name="appName" value="Resight"/>
-      <property name="windowImages" value="icons/logo.svg"/>
+      <property name="windowImages" value="icons/study.svg,icons/logo.svg"/>
       <property name="splashImage" value="icons/splash.png"/>
       <property name="aboutImage" value="icons/logo.svg"/>
-      <property name="aboutText" value="Resight&#10;&#10;Residency, movement, mortality and abundance, from identified animals, tags and surveys.&#10;&#10;Eclipse Public License 2.0"/>
+      <property name="aboutText" value="Resight: residency, movement, mortality and abundance, from identified animals, tags and surveys.&#10;&#10;Eclipse Public License 2.0"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -158,7 +158,7 @@
         <command commandId="org.resight.workbench.welcome" mnemonic="W"/>
         <separator name="additions" visible="true"/>
         <command commandId="org.resight.workbench.plugins" mnemonic="P"/>
-        <command commandId="org.eclipse.ui.help.aboutAction" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.help.aboutAction" icon="icons/study.svg" mnemonic="A"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">

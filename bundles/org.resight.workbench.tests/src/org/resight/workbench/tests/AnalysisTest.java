@@ -13,6 +13,10 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +49,26 @@ class AnalysisTest {
     Ui.enter("data", "Animals");
     Ui.run("count");
     assertEquals(6, Counter.count("count"));
+  }
+
+  @Test
+  void commandsAreEnabledOnlyWhereTheyApply() {
+    assertEquals(List.of("duplicate"), enabled());
+    Ui.run("count");
+    assertEquals(List.of("duplicate", "export"), enabled());
+  }
+
+  private static List<String> enabled() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    return Stream.of("cancel", "duplicate", "export", "replaceFile")
+        .filter(name -> {
+          org.eclipse.core.commands.Command command = workbench
+              .getService(ICommandService.class)
+              .getCommand("org.resight.workbench." + name);
+          command.setEnabled(workbench.getService(IHandlerService.class).getCurrentState());
+          return command.isEnabled();
+        })
+        .toList();
   }
 
   @Test

@@ -36,7 +36,7 @@ public final class TableView {
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     table.setScrollbarsMode(SWT.NONE);
-    table.setHeaderForeground(Look.GREY);
+    table.setHeaderForeground(Look.onDesktop(Look.GREY));
     List<Integer> columns = IntStream.range(0, content.columns().size())
         .filter(column -> !TableCells.isBlank(content, column))
         .boxed()

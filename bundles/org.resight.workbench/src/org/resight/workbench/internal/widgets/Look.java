@@ -10,6 +10,8 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 
 /** The colours, fonts and icons. No meaning rests on colour alone, or on red against green. */
 public final class Look {
@@ -36,6 +38,8 @@ public final class Look {
 
   private static final String BUNDLE = "org.resight.workbench";
 
+  private static final String NO_THEME = "org.eclipse.e4.ui.css.disabled";
+
   private Look() {}
 
   /** Returns the system's font in bold, so many points larger. It is shared, and never disposed. */
@@ -55,7 +59,29 @@ public final class Look {
 
   /** Keeps the theme from painting over the colours of a composite and all that it holds. */
   public static void keepColours(Composite composite) {
-    composite.setData("org.eclipse.e4.ui.css.disabled", true);
+    composite.setData(NO_THEME, true);
+  }
+
+  /** Passes {@link #keepColours} down to each new control. Call it before the theme starts listening. */
+  public static void install(Display display) {
+    display.addListener(SWT.Skin, event -> {
+      if (event.widget instanceof Control control
+          && !control.isDisposed()
+          && control.getParent() != null
+          && control.getParent().getData(NO_THEME) != null) {
+        control.setData(NO_THEME, true);
+      }
+    });
+  }
+
+  /** Returns a colour of text for the desktop's own ground, which may be dark. */
+  public static Color onDesktop(Color colour) {
+    return Display.isSystemDarkTheme()
+        ? new Color(
+            (colour.getRed() + 255) / 2,
+            (colour.getGreen() + 255) / 2,
+            (colour.getBlue() + 255) / 2)
+        : colour;
   }
 
   /** Returns an icon by the name of its file. It is shared, and never disposed. */

@@ -62,7 +62,7 @@ public final class Trees {
     return new StyledString.Styler() {
       @Override
       public void applyStyles(TextStyle style) {
-        style.foreground = colour;
+        style.foreground = Look.onDesktop(colour);
       }
     };
   }
