@@ -21,6 +21,10 @@ final class SocialLikelihood implements Likelihood.WithGradient {
 
   private final Society society;
 
+  // With no switch seen, g = 0 fits as well as no switching, and would make any share of the deaths
+  // switches. g is then held at 1, which leaves the maximum as it is and mortality determined.
+  private final boolean switchSeen;
+
   // Eq. 1 is a product, so the spells that end with the same associates need only these totals.
   private final int[] foundByEffort;
   private final double yearsTogether;
@@ -29,6 +33,7 @@ final class SocialLikelihood implements Likelihood.WithGradient {
 
   SocialLikelihood(Society society) {
     this.society = society;
+    switchSeen = society.hasSwitches();
     List<Spell> spells = society.spells();
     foundByEffort = new int[(int) Period.YEAR.days() + 2];
     IntStream.Builder others = IntStream.builder();
@@ -82,6 +87,9 @@ final class SocialLikelihood implements Likelihood.WithGradient {
     for (int spell : otherSpells) {
       sum += recursion.add(society.spells().get(spell), society.count(spell), slope);
     }
+    if (!switchSeen) {
+      slope[G] = 0;
+    }
     System.arraycopy(slope, 0, gradient, 0, gradient.length);
     return sum;
   }
@@ -122,7 +130,7 @@ final class SocialLikelihood implements Likelihood.WithGradient {
     private double dead;
 
     Recursion(double[] values) {
-      g = values[G];
+      g = switchSeen ? values[G] : 1;
       missed[0] = 1;
       for (int effort = 1; effort < missed.length; effort++) {
         missed[effort] = missed[effort - 1] * (1 - values[F]);

@@ -212,11 +212,17 @@ public final class SocialityEstimator implements Estimator {
     if (society.count(spell -> spell.ending() == Spell.Ending.SAME_ASSOCIATES) == 0) {
       result.warning(
           "No animal was found again with an earlier associate, so these data show no lasting groups and the method does not apply.");
+    } else if (!society.hasSwitches()) {
+      result.warning(
+          "No animal was ever found with other associates, so switching is taken to be rare and not merely hidden. Mortality includes any animals that left their group and were never found again.");
     } else if (best.value("switching") > FLUID) {
       result.warning(
           "Animals seem to change all their associates at a rate of "
               + Numbers.rounded(best.value("switching"), 2)
               + " a year. Either groups do not last, or too few of their members are identified to recognise them. Do not report this as the rate of switching, and compare mortality with a mark-recapture estimate.");
+    } else if (best.value("switching") > best.value("mortality") / 2) {
+      result.warning(
+          "Switching is not small beside mortality. If some groups are also found much less often than others, animals that join them pass for dead, and mortality can be a quarter or more too high.");
     }
     if (best.model().name().equals("sociality-trend")) {
       result.warning(

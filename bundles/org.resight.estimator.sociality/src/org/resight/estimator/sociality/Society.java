@@ -137,6 +137,11 @@ final class Society {
         .sum();
   }
 
+  /** Tells whether any animal was found again with none of its earlier associates. */
+  boolean hasSwitches() {
+    return count(spell -> spell.ending() == Spell.Ending.OTHER_ASSOCIATES) > 0;
+  }
+
   /** Returns n(y), the number of animals that were identified with an associate on an occasion. */
   int accompanied(int occasion) {
     return accompanied[occasion];

@@ -31,7 +31,10 @@ class SocialLikelihoodTest {
           random.uniform(),
           random.uniform(-0.3, 0.3)
         };
-        Model model = trendModel(records, association, YEARS);
+        Society society = society(records, association, YEARS);
+        // Without a switch in the data, g is held at 1.
+        values[3] = society.hasSwitches() ? values[3] : 1;
+        Model model = SocialLikelihood.models(society).get(1);
         double expected = new PaperLikelihood(records, association, values).logLikelihood();
         assertEquals(
             expected, model.likelihood().logLikelihood(values), 1e-9 * (1 - expected), rule);
@@ -73,11 +76,14 @@ class SocialLikelihoodTest {
   }
 
   private static Model trendModel(Records records, Association association, int... years) {
-    return SocialLikelihood.models(Society.of(
-            Fixtures.companions(records, association),
-            IntStream.of(years).asDoubleStream().toArray(),
-            Workers.sequential(1)))
-        .get(1);
+    return SocialLikelihood.models(society(records, association, years)).get(1);
+  }
+
+  private static Society society(Records records, Association association, int... years) {
+    return Society.of(
+        Fixtures.companions(records, association),
+        IntStream.of(years).asDoubleStream().toArray(),
+        Workers.sequential(1));
   }
 
   private static Records scattered(RandomStream random, int days) {

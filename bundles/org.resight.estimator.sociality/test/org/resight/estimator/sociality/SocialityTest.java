@@ -16,8 +16,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.resight.api.ReadingOptions;
 import org.resight.api.Result;
@@ -110,6 +112,13 @@ class SocialityTest {
   }
 
   @Test
+  void warnsWhenSwitchingRivalsMortality() {
+    Settings fluid = Settings.EMPTY.with(SocietySimulator.SWITCHING, 0.04);
+    assertTrue(warns(estimate(steady(simulated(fluid, 0))), "pass for dead"));
+    assertFalse(warns(estimate(steady(simulated(Settings.EMPTY, 0))), "pass for dead"));
+  }
+
+  @Test
   void countsTheYearsWithAssociates() {
     Result result = estimate(steady(records(
         "A 2001-06-01",
@@ -122,6 +131,20 @@ class SocialityTest {
     assertEquals("day", result.summary().get("association"));
     assertEquals(List.of("2001", 3, 2, 2, 0, 0), result.tables().get(0).rows().get(0));
     assertTrue(mortality(result).flags().contains(Flag.BOUNDARY));
+  }
+
+  @Test
+  void groupsThatNeverChangeStillGiveMortality() {
+    // Of ten animals, two are missing in both later years, when the other eight are always found.
+    Result result = estimate(steady(records(Stream.concat(
+            IntStream.range(0, 10).mapToObj(i -> "W" + i + " 2001-06-01"),
+            IntStream.range(0, 480)
+                .mapToObj(
+                    i -> "W" + i % 8 + " " + LocalDate.of(2002 + i / 240, 6, 1 + i % 240 / 8)))
+        .toArray(String[]::new))));
+    assertEquals(-Math.log(16.0 / 18), mortality(result).value(), 1e-5);
+    assertEquals(Set.of(), mortality(result).flags());
+    assertTrue(warns(result, "never found again"));
   }
 
   @Test
