@@ -53,6 +53,7 @@
     <command id="org.resight.workbench.copyCommand" name="Copy as Command Line" defaultHandler="org.resight.workbench.internal.Commands:copyCommand"/>
     <command id="org.resight.workbench.compare" name="Compare Results…" defaultHandler="org.resight.workbench.internal.Commands:compare"/>
     <command id="org.resight.workbench.export" name="Export Report…" defaultHandler="org.resight.workbench.internal.Commands:export"/>
+    <command id="org.resight.workbench.resetLayout" name="Reset Layout" defaultHandler="org.resight.workbench.internal.Commands:resetLayout"/>
     <command id="org.resight.workbench.welcome" name="Welcome and Examples" defaultHandler="org.resight.workbench.internal.Commands:welcome"/>
     <command id="org.resight.workbench.plugins" name="Plugins…" defaultHandler="org.resight.workbench.internal.Commands:plugins"/>
   </extension>
@@ -152,7 +153,7 @@
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.resight.workbench.progress"/>
         </command>
         <separator name="additions" visible="true"/>
-        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="L"/>
+        <command commandId="org.resight.workbench.resetLayout" mnemonic="L"/>
       </menu>
       <menu id="help" label="Help" mnemonic="H">
         <command commandId="org.resight.workbench.welcome" mnemonic="W"/>

@@ -74,6 +74,31 @@ class CliTest {
   }
 
   @Test
+  void aSavedStudyRunsEveryAnalysisThoughOneFails() throws IOException {
+    String text = """
+        {"resightStudy": 1, "dataSets": [{"id": "d", "file": "it's $here.csv"}], "analyses": [
+          {"id": "gone", "estimator": "absent"},
+          {"id": "good", "estimator": "abundance", "inputs": {"data": "d"}, "options": {"uncertainty": "bootstrap", "seed": 4}}]}""";
+    Path study = Files.writeString(folder.resolve("s.resight"), text);
+    String line = ShellWords.join(
+        List.of("run", study.toString(), "--out", folder.resolve("out").toString()));
+    Outcome all = resight(line + " --format json");
+    assertEquals(Cli.BAD_INPUT, all.status());
+    assertTrue(all.err().contains("1 of 2 analyses failed: gone."), all.err());
+    assertTrue(all.out().contains("No estimator called 'absent'"), all.out());
+    assertEquals(
+        resight("run abundance --uncertainty bootstrap --seed 4 --format json" + data)
+            .report(),
+        JsonReport.read(new StringReader(
+            all.out().substring(all.out().indexOf('{', all.out().indexOf("\"report\""))))));
+    assertTrue(Files.isDirectory(folder.resolve("out/good")));
+    assertEquals(Cli.SUCCESS, resight(line + " --analyses good").status());
+    assertTrue(resight(line + " --analyses god").err().contains("It has gone, good."));
+    assertEquals(Cli.BAD_INPUT, resight("run nowhere.resight").status());
+    assertEquals(text, Files.readString(study));
+  }
+
+  @Test
   void threadsDoNotChangeTheDigitsButTheSeedDoes() throws IOException {
     String line = "run abundance --uncertainty bootstrap --format json" + data;
     Result alone = resight(line + " --threads 1").report().result();

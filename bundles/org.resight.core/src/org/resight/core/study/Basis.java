@@ -1,8 +1,5 @@
 package org.resight.core.study;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +10,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.resight.api.SharedOptions;
+import org.resight.data.InputException;
+import org.resight.io.DataFiles;
 
 /**
  * The digest of all that decides a result. A result is stale when the digest has changed. Names,
@@ -46,11 +45,9 @@ public final class Basis {
     if (!Files.isRegularFile(file)) {
       return "";
     }
-    MessageDigest digest = sha256();
-    try (InputStream in = new java.security.DigestInputStream(Files.newInputStream(file), digest)) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (IOException e) {
+    try {
+      return DataFiles.sha256(file);
+    } catch (InputException e) {
       return "";
     }
   }

@@ -49,6 +49,7 @@ public final class Commands extends AbstractHandler implements IExecutableExtens
       case "save" -> FileActions.save();
       case "saveAs" -> FileActions.saveAs();
       case "pack" -> FileActions.pack();
+      case "resetLayout" -> Editors.page().resetPerspective();
       case "welcome" -> Editors.openWelcome();
       case "plugins" -> PluginsDialog.show();
       case "newAnalysis" -> NewAnalysisDialog.ask(id, List.of());

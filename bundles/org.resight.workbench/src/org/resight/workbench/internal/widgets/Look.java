@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -70,6 +71,11 @@ public final class Look {
           && control.getParent() != null
           && control.getParent().getData(NO_THEME) != null) {
         control.setData(NO_THEME, true);
+        if (control instanceof Combo && Display.isSystemDarkTheme()) {
+          // It would inherit the light ground, but not dark text.
+          control.setBackground(PAPER);
+          control.setForeground(INK);
+        }
       }
     });
   }
