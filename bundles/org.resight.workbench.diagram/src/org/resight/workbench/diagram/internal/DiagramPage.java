@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -15,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.resight.api.Report;
 import org.resight.api.Result;
+import org.resight.core.PluginException;
 import org.resight.core.study.StoredResult;
 import org.resight.core.study.StudyAnalysis;
 import org.resight.data.InputException;
@@ -128,10 +128,10 @@ public final class DiagramPage {
       } else {
         sentences.add("Reading the areas from the data…");
       }
-    } catch (InputException e) {
+    } catch (InputException | PluginException e) {
       warnings.add(new Notice(
           "The diagram cannot be edited yet. "
-              + e.getMessage().lines().findFirst().orElse(""),
+              + Widgets.plain(String.valueOf(e.getMessage()).lines().findFirst().orElse("")),
           "Open the Analysis",
           () -> Editors.openAnalysis(input.id())));
     }
@@ -176,19 +176,20 @@ public final class DiagramPage {
 
   /** Lists the models, and keeps the user's choice for as long as the result has it. */
   private Estimates estimates(Optional<Result> fitted) {
-    List<FittedModel> all = fitted.map(Result::models).orElse(List.of());
-    String[] labels = IntStream.range(0, all.size())
-        .mapToObj(i -> "Model: " + all.get(i).name() + (i == 0 && all.size() > 1 ? " (best)" : ""))
+    boolean stale = OpenStudy.get().isStale(input.id());
+    List<FittedModel> ranked = fitted.map(Result::models).orElse(List.of());
+    List<Estimates> all =
+        ranked.stream().flatMap(model -> Estimates.of(model, stale).stream()).toList();
+    String[] labels = all.stream()
+        .map(each -> "Model: " + each.label()
+            + (ranked.size() > 1 && each.model().equals(all.get(0).model()) ? " (best)" : ""))
         .toArray(String[]::new);
     if (!Arrays.equals(labels, models.getItems())) {
       models.setItems(labels);
       models.select(0);
     }
     Widgets.show(models, all.size() > 1);
-    return all.isEmpty()
-        ? Estimates.NONE
-        : new Estimates(
-            Optional.of(all.get(models.getSelectionIndex())), OpenStudy.get().isStale(input.id()));
+    return all.isEmpty() ? Estimates.NONE : all.get(models.getSelectionIndex());
   }
 
   private Optional<Notice> aboutFit(Result fitted) {
@@ -197,7 +198,9 @@ public final class DiagramPage {
     }
     if (OpenStudy.get().isStale(input.id())) {
       return Optional.of(new Notice(
-          "The grey numbers are out of date.", "Refit", () -> StudyActions.run(input.id())));
+          "The grey numbers are out of date: the data, the options or the diagram have changed.",
+          "Refit",
+          () -> StudyActions.run(input.id())));
     }
     int count = fitted.warnings().size();
     return count == 0

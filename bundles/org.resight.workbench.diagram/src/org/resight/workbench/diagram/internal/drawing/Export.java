@@ -9,6 +9,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.resight.report.chart.Picture;
@@ -23,7 +24,11 @@ public final class Export {
   private Export() {}
 
   public static Picture of(String title, Diagram diagram, Estimates estimates) {
-    List<String> caption = estimates.caption(diagram);
+    List<String> caption = new ArrayList<>(estimates.caption(diagram));
+    if (estimates.stale()) {
+      caption.add(
+          0, "Out of date: the data, the options or the diagram have changed since this fit.");
+    }
     Font family = Picture.font(String.join("", diagram.areas()) + String.join("", caption));
     ToIntFunction<Line> widthOf = line -> (int) Math.ceil(width(family, line));
     Drawing drawing = new Drawing(diagram, estimates, widthOf);

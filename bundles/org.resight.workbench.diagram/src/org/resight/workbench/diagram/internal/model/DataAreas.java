@@ -39,7 +39,16 @@ public final class DataAreas {
         subset,
         key -> subset.isEmpty()
             ? all
-            : Areas.in(tables.stream().map(table -> Subset.apply(table, subset)).toList()));
+            : Areas.in(tables.stream()
+                .map(table -> areaColumns(table).filter(Subset.test(table, subset)))
+                .toList()));
+  }
+
+  /** Filtering copies every column, which for a million rows would hold up the window. */
+  private static Records areaColumns(Records table) {
+    Records.Builder areas = Records.builder(table.source());
+    Areas.roles(table).forEach(role -> areas.column(role, table.column(role)));
+    return Areas.roles(table).isEmpty() ? table : areas.build();
   }
 
   /** Tells whether the areas are the letters of capture histories. */

@@ -20,6 +20,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Scrollable;
 import org.resight.api.Move;
 import org.resight.core.study.Position;
 import org.resight.workbench.diagram.internal.drawing.Colours;
@@ -48,6 +49,7 @@ public final class DiagramViewer {
   public DiagramViewer(Composite parent, Consumer<Diagram> edited) {
     this.edited = edited;
     viewer.createControl(parent).setBackground(ScreenPen.colour(Colours.PAPER));
+    ((Scrollable) control()).setScrollbarsMode(SWT.NONE);
     viewer.setRootEditPart(root);
     domain.addViewer(viewer);
     viewer.setEditPartFactory((context, model) ->

@@ -9,7 +9,6 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -46,7 +45,7 @@ class DrawingTest {
             .map(to -> Estimate.of(new Move(from, to).parameter(), "", 0.12345)
                 .withInterval(0.01, 0.05678, 0.23456, "profile")))
         .toList();
-    return new Estimates(Optional.of(FittedModel.of("full", all)), stale);
+    return Estimates.of(FittedModel.of("full", all), stale).get(0);
   }
 
   private static void assertNothingOverlaps(Diagram diagram) {
@@ -102,6 +101,22 @@ class DrawingTest {
               .points()
               .forEach(other -> assertTrue(one.distance(other) > 12)));
     }
+  }
+
+  @Test
+  void aSeasonalModelIsShownASeasonAtATime() {
+    List<Estimates> seasons = Estimates.of(
+        FittedModel.of(
+            "markov",
+            List.of(
+                Estimate.of("q[A]", "", 1),
+                Estimate.of("p[A>B|wet]", "", 0.25),
+                Estimate.of("p[A>B|dry]", "", 0.5))),
+        false);
+    assertEquals(
+        List.of("markov, season wet", "markov, season dry"),
+        seasons.stream().map(Estimates::label).toList());
+    assertEquals(List.of("0.5"), seasons.get(1).lines(new Move("A", "B")));
   }
 
   @Test
