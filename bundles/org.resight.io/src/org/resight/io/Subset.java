@@ -13,18 +13,19 @@ public final class Subset {
   private Subset() {}
 
   /**
-   * Returns the records that meet the conditions. One whose column they lack is for another file.
+   * Returns the test of a record's index. A condition whose column the records lack is for another
+   * file, and is passed over.
    *
    * @throws InputException if a condition is malformed or does not suit its column
    */
-  public static Records apply(Records records, List<String> conditions) {
+  public static IntPredicate test(Records records, List<String> conditions) {
     IntPredicate all = index -> true;
     for (String text : conditions) {
       Condition condition = Condition.parse(text);
       Optional<Column> column = condition.column(records);
       all = column.isPresent() ? all.and(condition.on(column.get())) : all;
     }
-    return records.filter(all);
+    return all;
   }
 
   /** Throws {@link InputException} unless the records have a condition's column. */

@@ -83,8 +83,8 @@ class AreasTest {
             folder, SIGHTINGS, Settings.EMPTY.with(ReadingOptions.SUBSET, conditions))
         .settings()
         .get(DATA);
-    Records afterwards =
-        Subset.apply(load(folder, SIGHTINGS, Settings.EMPTY).settings().get(DATA), conditions);
+    Records all = load(folder, SIGHTINGS, Settings.EMPTY).settings().get(DATA);
+    Records afterwards = all.filter(Subset.test(all, conditions));
     assertEquals(List.of("B"), cells(afterwards.column(Sightings.AREA)));
     assertEquals(whileReading.row(0), afterwards.row(0));
     assertThrows(InputException.class, () -> Subset.require(afterwards, "age=3"));

@@ -161,6 +161,26 @@ class DataEditorTest {
   }
 
   @Test
+  void aCheckThatEndsWhileTheUserTypesLeavesTheCellOpen(@TempDir Path folder) throws IOException {
+    DataEditor editor = importFile(folder);
+    type(editor, 2, 0, 'C');
+    editor.grid().table().commitAndCloseActiveCellEditor();
+    type(editor, 0, 0, 'Z');
+    assertEquals("Z", settled(editor).grid().table().getActiveCellEditor().getEditorValue());
+    editor.grid().table().getActiveCellEditor().close();
+    Ui.assertShows("No problems");
+    assertEquals(List.of("A", "B", "C", "A", "B"), stored(Sightings.ID));
+  }
+
+  @Test
+  void closingTheEditorKeepsTheLastEdit(@TempDir Path folder) throws IOException {
+    DataEditor editor = importFile(folder);
+    type(editor, 2, 0, 'Y');
+    Editors.page().closeEditor(editor, false);
+    assertEquals(List.of("A", "B", "Y", "A", "B"), stored(Sightings.ID));
+  }
+
+  @Test
   void savingTakesInACellThatIsStillBeingTyped(@TempDir Path folder) throws IOException {
     DataEditor editor = importFile(folder);
     type(editor, 2, 0, 'D');

@@ -23,12 +23,18 @@ final class CellCommands {
     this.grid = grid;
   }
 
-  void type(int row, int column, String typed) {
+  void type(int rowId, int column, String typed) {
     String text = typed.strip();
-    String before = row < data.rows().size() ? data.sheet().cell(data.rows().id(row), column) : "";
-    if (!text.equals(before)) {
+    int end = data.rows().size();
+    if (rowId < 0 && !text.isEmpty()) {
       data.edit(
-          row, column, sheet -> sheet.paste(data.rows(), row, column, List.of(List.of(text))));
+          end, column, sheet -> sheet.paste(data.rows(), end, column, List.of(List.of(text))));
+    } else if (data.sheet().rows().contains(rowId)
+        && !text.equals(data.sheet().cell(rowId, column))) {
+      data.edit(
+          Math.max(0, data.rows().place(rowId)),
+          column,
+          sheet -> sheet.write(new int[] {rowId}, column, i -> text));
     }
   }
 

@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Menu;
 import org.resight.api.Settings;
 import org.resight.core.study.DataSet;
 import org.resight.data.Histories;
-import org.resight.io.Csv;
 import org.resight.io.MarkFile;
 import org.resight.io.Xlsx;
 import org.resight.workbench.data.internal.sheet.Findings;
@@ -34,10 +33,9 @@ final class Copies {
     Sheet sheet = data.sheet();
     Findings findings = data.findings();
     MenuManager menu = new MenuManager();
+    menu.add(item(data, "As a CSV File…", ".csv", file -> sheet.writeCsv(file, () -> {})));
     menu.add(
-        item(data, "As a CSV File…", ".csv", file -> Csv.write(sheet.toTable(() -> {}), file)));
-    menu.add(item(
-        data, "As an Excel Workbook…", ".xlsx", file -> Xlsx.write(sheet.toTable(() -> {}), file)));
+        item(data, "As an Excel Workbook…", ".xlsx", file -> Xlsx.write(sheet.toTable(), file)));
     if (findings.sheet() == sheet
         && findings.reading().records().filter(Histories.LAYOUT::fits).isPresent()) {
       Settings settings =

@@ -21,7 +21,12 @@ public final class DataEditor extends StudyEditor {
   @Override
   @NonNullByDefault({})
   public void createPartControl(Composite parent) {
-    // First, so that pending edits are stored before any control is disposed.
+    parent.addListener(
+        SWT.Dispose,
+        event -> pages.ifPresent(shown -> {
+          shown.rows().grid().table().commitAndCloseActiveCellEditor();
+          shown.data().close();
+        }));
     watch(parent);
     CTabFolder folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
     Look.keepColours(folder);

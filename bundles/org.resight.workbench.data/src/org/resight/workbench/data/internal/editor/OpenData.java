@@ -1,12 +1,12 @@
 package org.resight.workbench.data.internal.editor;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.eclipse.swt.custom.BusyIndicator;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.resight.api.Settings;
 import org.resight.core.study.DataSet;
@@ -25,6 +25,7 @@ import org.resight.workbench.data.internal.sheet.Wording;
 import org.resight.workbench.internal.Errors;
 import org.resight.workbench.internal.Latest;
 import org.resight.workbench.internal.Plugins;
+import org.resight.workbench.internal.UiThread;
 
 /**
  * A data set that is open for editing. An edit shows at once; in the background it is then written
@@ -32,6 +33,7 @@ import org.resight.workbench.internal.Plugins;
  */
 public final class OpenData {
   private static final int PAUSE_MS = 300;
+  private static final String UNSTORED = "Your latest edits are not yet in the study. ";
 
   private final DataSetInput input;
   private final Runnable changed;
@@ -44,6 +46,7 @@ public final class OpenData {
   private View view = View.PLAIN;
   private Rows rows = Sheet.EMPTY.rows();
   private boolean arranged = true;
+  private boolean closing;
   private String failure = "";
   private String viewFailure = "";
 
@@ -51,7 +54,7 @@ public final class OpenData {
     this.input = input;
     this.changed = changed;
     checking = new Latest(owner, text -> {
-      failure = isUnstored() ? "Your latest edits are not yet in the study. " + text : text;
+      failure = isUnstored() ? UNSTORED + text : text;
       changed.run();
     });
     arranging = new Latest(owner, text -> {
@@ -233,16 +236,25 @@ public final class OpenData {
       Store kept = store.orElseThrow();
       Sheet sheet = sheet();
       checking.cancel();
-      BusyIndicator.showWhile(Display.getCurrent(), () -> {
-        try {
-          publish(kept, sheet, kept.writing(sheet).apply(() -> {}));
-        } catch (UncheckedIOException | InputException e) {
-          failure = "Your latest edits are not yet in the study. " + Errors.explain(e);
-          changed.run();
-          Errors.show("The latest edits of " + input.getName() + " could not be stored", e);
-        }
-      });
+      Function<Runnable, DataSet> writing = kept.writing(sheet);
+      try {
+        // Events must not be handled while the editor is being disposed.
+        publish(
+            kept,
+            sheet,
+            closing ? writing.apply(() -> {}) : UiThread.waitFor(() -> writing.apply(() -> {})));
+      } catch (IOException | UncheckedIOException e) {
+        failure = UNSTORED + Errors.explain(e);
+        changed.run();
+        Errors.show("The latest edits of " + input.getName() + " could not be stored", e);
+      }
     }
+  }
+
+  /** Stores any pending edit, as the editor closes. */
+  void close() {
+    closing = true;
+    storeNow();
   }
 
   private void publish(Store kept, Sheet sheet, DataSet saved) {

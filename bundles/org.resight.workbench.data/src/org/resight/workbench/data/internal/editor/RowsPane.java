@@ -31,6 +31,7 @@ import org.resight.workbench.data.internal.sheet.Findings;
 import org.resight.workbench.data.internal.sheet.Wording;
 import org.resight.workbench.data.internal.wizard.ImportWizard;
 import org.resight.workbench.internal.Errors;
+import org.resight.workbench.internal.UiThread;
 import org.resight.workbench.internal.widgets.Look;
 import org.resight.workbench.internal.widgets.Notices;
 import org.resight.workbench.internal.widgets.Notices.Notice;
@@ -178,8 +179,9 @@ final class RowsPane {
     }
   }
 
-  private void typed(int row, int column, String text) {
-    commands.type(row, column, text);
+  private void typed(int rowId, int column, String text) {
+    commands.type(rowId, column, text);
+    grid.show(data.sheet(), data.rows(), data.findings(), data.view());
   }
 
   private void filterLike(boolean equal) {
@@ -217,6 +219,10 @@ final class RowsPane {
   }
 
   void refresh() {
+    if (grid.table().getActiveCellEditor() != null) {
+      refreshAfterTyping(grid.table().getActiveCellEditor().getEditorControl());
+      return;
+    }
     Findings findings = data.findings();
     grid.show(data.sheet(), data.rows(), findings, data.view());
     filter.refresh();
@@ -231,6 +237,17 @@ final class RowsPane {
     Widgets.show(skip, bad);
     Widgets.say(status, status());
     body.layout(true, true);
+  }
+
+  /** A new notice would resize the grid, and that closes a cell in the middle of a word. */
+  private void refreshAfterTyping(Control cell) {
+    cell.addListener(
+        SWT.Dispose,
+        event -> UiThread.later(() -> {
+          if (!body.isDisposed()) {
+            refresh();
+          }
+        }));
   }
 
   private String status() {

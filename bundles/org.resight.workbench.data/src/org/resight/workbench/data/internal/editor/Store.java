@@ -11,8 +11,6 @@ import java.util.function.Function;
 import org.resight.api.ReadingOptions;
 import org.resight.core.study.DataSet;
 import org.resight.core.study.Study;
-import org.resight.data.Table;
-import org.resight.io.Csv;
 import org.resight.workbench.OpenStudy;
 import org.resight.workbench.data.internal.sheet.Layouts;
 import org.resight.workbench.data.internal.sheet.Sheet;
@@ -100,9 +98,9 @@ final class Store {
       Map<String, String> reading = new LinkedHashMap<>(from.reading());
       Layouts.ABOUT_FORMAT.forEach(option -> reading.remove(option.name()));
       try {
-        Table table = sheet.toTable(checkCancelled);
+
         Path file = OpenStudy.get().newDataFile(from.id() + "-edited.csv");
-        Csv.write(table, file);
+        sheet.writeCsv(file, checkCancelled);
         return from.withFile(file).withReading(reading);
       } catch (IOException e) {
         throw new UncheckedIOException(e);

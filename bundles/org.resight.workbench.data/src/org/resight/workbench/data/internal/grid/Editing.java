@@ -26,7 +26,11 @@ import org.eclipse.swt.events.KeyEvent;
 final class Editing extends DefaultEditConfiguration {
   private final SelectionLayer selection;
 
-  Editing(DataLayer body, SelectionLayer selection, Grid.Typing typing) {
+  interface Update {
+    void typed(int place, int column, String text);
+  }
+
+  Editing(DataLayer body, SelectionLayer selection, Update typing) {
     this.selection = selection;
     body.unregisterCommandHandler(UpdateDataCommand.class);
     body.registerCommandHandler(new AbstractLayerCommandHandler<UpdateDataCommand>() {
@@ -49,6 +53,7 @@ final class Editing extends DefaultEditConfiguration {
   @Override
   public void configureRegistry(IConfigRegistry registry) {
     super.configureRegistry(registry);
+    registry.registerConfigAttribute(EditConfigAttributes.OPEN_ADJACENT_EDITOR, false);
     registry.registerConfigAttribute(
         EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
     registry.registerConfigAttribute(

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.window.ToolTip;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.command.StructuralRefreshCommand;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
@@ -15,11 +16,13 @@ import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.layer.LabelStack;
 import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
+import org.eclipse.nebula.widgets.nattable.resize.event.ColumnResizeEventMatcher;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionModel;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultMoveSelectionConfiguration;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultSelectionBindings;
 import org.eclipse.nebula.widgets.nattable.tooltip.NatTableContentTooltip;
+import org.eclipse.nebula.widgets.nattable.ui.matcher.IMouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
@@ -58,10 +61,10 @@ public final class Grid {
   private Findings findings = Findings.NONE;
   private View view = View.PLAIN;
 
-  /** Takes what the user typed into a cell. */
+  /** Takes what the user typed into a cell. The id of the empty row at the end is -1. */
   @FunctionalInterface
   public interface Typing {
-    void typed(int row, int column, String text);
+    void typed(int rowId, int column, String text);
   }
 
   /** Makes a grid. One that takes typing has an empty row at its end, for a new record. */
@@ -78,8 +81,13 @@ public final class Grid {
     GridLayer layers = new GridLayer(viewport, columns, numbers, corner, false);
     table = new NatTable(parent, layers, false);
     table.setBackground(new Color(255, 255, 255));
+    table.setScrollbarsMode(SWT.NONE);
     table.addConfiguration(new GridLook());
-    typing.ifPresent(listener -> layers.addConfiguration(new Editing(body, selection, listener)));
+    typing.ifPresent(listener -> layers.addConfiguration(new Editing(
+        body,
+        selection,
+        (row, column, text) ->
+            listener.typed(row < rows.size() ? rows.id(row) : -1, column, text))));
     table.configure();
     body.setConfigLabelAccumulator((labels, column, row) ->
         mark(labels, GridLook.PROBLEM, !problem(column, row).isEmpty()));
@@ -97,7 +105,7 @@ public final class Grid {
 
   @NonNullByDefault({})
   private void explainProblems() {
-    new NatTableContentTooltip(table, GridRegion.BODY) {
+    ToolTip tip = new NatTableContentTooltip(table, GridRegion.BODY) {
       @Override
       protected String getText(Event event) {
         int column = table.getColumnIndexByPosition(table.getColumnPositionByX(event.x));
@@ -105,7 +113,9 @@ public final class Grid {
             problem(column, table.getRowIndexByPosition(table.getRowPositionByY(event.y)));
         return problem.isEmpty() ? null : problem;
       }
-    }.setPopupDelay(300);
+    };
+    tip.setPopupDelay(300);
+    table.addListener(SWT.KeyDown, event -> tip.hide());
   }
 
   public NatTable table() {
@@ -190,10 +200,13 @@ public final class Grid {
 
   /** Calls a listener with the column whose header is clicked. */
   public void onHeaderClick(IntConsumer listener) {
+    IMouseEventMatcher header = MouseEventMatcher.columnHeaderLeftClick(SWT.NONE);
+    IMouseEventMatcher edge = new ColumnResizeEventMatcher(SWT.NONE, GridRegion.COLUMN_HEADER, 1);
     table
         .getUiBindingRegistry()
-        .registerSingleClickBinding(
-            MouseEventMatcher.columnHeaderLeftClick(SWT.NONE),
+        .registerFirstSingleClickBinding(
+            (unused, click, labels) ->
+                header.matches(table, click, labels) && !edge.matches(table, click, labels),
             (unused, click) -> listener.accept(
                 table.getColumnIndexByPosition(table.getColumnPositionByX(click.x))));
   }

@@ -73,7 +73,7 @@ public final class Findings {
 
   /** Reads the cells of the file that holds a sheet. */
   public static Findings of(Sheet sheet, Table written, List<Layout> layouts, Settings settings) {
-    Table numbered = Origin.isInStep(written) ? written : sheet.toTable(() -> {});
+    Table numbered = Origin.isInStep(written) ? written : sheet.toTable();
     return new Findings(sheet, Reading.of(numbered, layouts, settings));
   }
 
@@ -180,6 +180,6 @@ public final class Findings {
     Records good =
         reading.records().orElseThrow(() -> new InputException(refusal().orElse("")));
     conditions.forEach(condition -> Subset.require(good, condition));
-    return Subset.apply(good, conditions);
+    return good.filter(Subset.test(good, conditions));
   }
 }

@@ -71,19 +71,27 @@ public final class Rows {
     if (this == before) {
       return after;
     }
-    IntStream.Builder view = IntStream.builder();
-    BitSet added = new BitSet();
-    ids().filter(after::contains).forEach(id -> {
-      int first = after.place(id);
-      while (first > 0 && !before.contains(after.id(first - 1))) {
+    int[] view = new int[after.size()];
+    int size = 0;
+    BitSet shown = new BitSet();
+    for (int id : ids) {
+      int last = after.place(id);
+      int first = Math.max(0, last);
+      while (first > 0 && !before.contains(after.ids[first - 1])) {
         first--;
       }
-      IntStream.rangeClosed(first, after.place(id))
-          .map(after::id)
-          .peek(added::set)
-          .forEach(view);
-    });
-    after.ids().filter(id -> !before.contains(id) && !added.get(id)).forEach(view);
-    return new Rows(view.build().toArray());
+      for (int place = first; place <= last; place++) {
+        view[size++] = after.ids[place];
+        shown.set(place);
+      }
+    }
+    for (int place = shown.nextClearBit(0);
+        place < after.size();
+        place = shown.nextClearBit(place + 1)) {
+      if (!before.contains(after.ids[place])) {
+        view[size++] = after.ids[place];
+      }
+    }
+    return new Rows(Arrays.copyOf(view, size));
   }
 }

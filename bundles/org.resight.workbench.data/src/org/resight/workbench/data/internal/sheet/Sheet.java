@@ -1,5 +1,11 @@
 package org.resight.workbench.data.internal.sheet;
 
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,11 +13,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.resight.data.InputException;
 import org.resight.data.Table;
+import org.resight.io.AtomicFile;
+import org.resight.io.Csv;
 
 /** The cells under a file's header, as text. It is immutable: each edit returns another. */
 public final class Sheet {
@@ -147,28 +156,51 @@ public final class Sheet {
   }
 
   /** Returns the cells as a table, under the file's title rows and header. */
-  public Table toTable(Runnable checkCancelled) {
-    Table base = origin.table();
-    Table.Builder table = Table.builder(base.source()).watchedBy(checkCancelled);
-    base.notes().forEach(table::note);
-    for (int index = 0; index < origin.headerIndex(); index++) {
-      table.add(base.row(index), base.cells(index));
-    }
-    if (origin.headerIndex() >= 0) {
-      table.add(origin.headerRow(), headers);
-    }
-    List<String> cells = new ArrayList<>();
+  public Table toTable() {
+    Table.Builder table = Table.builder(origin.table().source());
+    origin.table().notes().forEach(table::note);
+    top().forEach(table::add);
     rows.ids().forEach(id -> {
-      cells.clear();
-      for (int column = 0; column < width(); column++) {
-        cells.add(cell(id, column));
-      }
-      breakage(id).ifPresent(message -> {
-        cells.add(BROKEN);
-        table.problem(tableRow(id), message);
-      });
-      table.add(tableRow(id), cells);
+      breakage(id).ifPresent(message -> table.problem(tableRow(id), message));
+      table.add(tableRow(id), cells(id));
     });
     return table.build();
+  }
+
+  /** Writes what {@link #toTable} holds as CSV, without the time and memory that a table takes. */
+  public void writeCsv(Path file, Runnable checkCancelled) throws IOException {
+    AtomicFile.write(file, stream -> {
+      Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+      Map<Integer, List<String>> top = top();
+      for (int row = 1; row <= origin.headerRow(); row++) {
+        out.append(Csv.line(top.getOrDefault(row, List.of())));
+      }
+      for (int place = 0; place < rows.size(); place++) {
+        checkCancelled.run();
+        out.append(Csv.line(cells(rows.id(place))));
+      }
+      out.flush();
+    });
+  }
+
+  /** Returns the title rows and the header, by number. */
+  private Map<Integer, List<String>> top() {
+    Map<Integer, List<String>> top = new TreeMap<>();
+    for (int index = 0; index < origin.headerIndex(); index++) {
+      top.put(origin.table().row(index), origin.table().cells(index));
+    }
+    if (origin.headerIndex() >= 0) {
+      top.put(origin.headerRow(), headers);
+    }
+    return top;
+  }
+
+  private List<String> cells(int id) {
+    List<String> cells = new ArrayList<>(width() + 1);
+    for (int column = 0; column < width(); column++) {
+      cells.add(cell(id, column));
+    }
+    breakage(id).ifPresent(message -> cells.add(BROKEN));
+    return cells;
   }
 }

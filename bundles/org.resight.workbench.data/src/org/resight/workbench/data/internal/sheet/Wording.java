@@ -2,13 +2,13 @@ package org.resight.workbench.data.internal.sheet;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.resight.workbench.internal.widgets.Widgets;
 
 /** Rewords the reader's messages, whose remedies are for the command line, for the wizard's fields. */
 public final class Wording {
   private static final Pattern COLUMN_ADVICE =
       Pattern.compile("(?s) The columns are .* Name one with --column .*");
   private static final Pattern ORDER_ADVICE = Pattern.compile("Add --date-order .*");
-  private static final Pattern OPTION = Pattern.compile("(?<= )--([a-z][a-z-]*)");
 
   private Wording() {}
 
@@ -16,10 +16,7 @@ public final class Wording {
     String text =
         COLUMN_ADVICE.matcher(message).replaceFirst(" Choose its column, or another kind of data.");
     text = ORDER_ADVICE.matcher(text).replaceFirst("Choose the date order.");
-    text = OPTION
-        .matcher(text)
-        .replaceAll(option -> "“" + capital(option.group(1).replace('-', ' ')) + "”");
-    return capital(text);
+    return capital(Widgets.plain(text));
   }
 
   /** Returns "1 row" or "1,200 rows". */

@@ -51,6 +51,7 @@ final class ChoiceForm {
         .spacing(10, 4)
         .extendedMargins(0, 14, 0, 0)
         .applyTo(form);
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.setContent(form);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);

@@ -123,8 +123,7 @@ final class ImportPage extends WizardPage {
       setPageComplete(false);
       setMessage(null);
       setErrorMessage("This file cannot be read as it is.");
-      warnings.show(
-          List.of(Notice.of(Wording.plain(" " + Errors.shortened(reason)).strip())));
+      warnings.show(List.of(Notice.of(Wording.plain(Errors.shortened(reason)))));
     }
 
     private void show() {

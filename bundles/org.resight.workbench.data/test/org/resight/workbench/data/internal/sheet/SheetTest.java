@@ -19,7 +19,6 @@ import org.resight.data.Histories;
 import org.resight.data.InputException;
 import org.resight.data.Layout;
 import org.resight.data.Sightings;
-import org.resight.io.Csv;
 import org.resight.io.DataFiles;
 
 class SheetTest {
@@ -40,7 +39,7 @@ class SheetTest {
 
   private Findings storedAndReadBack(Sheet sheet) throws IOException {
     Path file = folder.resolve("stored.csv");
-    Csv.write(sheet.toTable(() -> {}), file);
+    sheet.writeCsv(file, () -> {});
     return Findings.of(
         sheet, DataFiles.builtIn().table(file, Settings.EMPTY), LAYOUTS, Settings.EMPTY);
   }
