@@ -11,9 +11,10 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 /** The shape of a log-likelihood at its maximum: how precise each direction is, and which are flat. */
 final class Curvature {
   private static final double STEP = 1e-4;
+  private static final double SHORTEST_STEP = 1e-6;
   private static final double OFF_FOLD = 1e-5;
   private static final double FLAT = 1e-3;
-  private static final double COLLINEAR = 1e-7;
+  private static final double COLLINEAR = 1e-6;
   private static final double INVOLVED = 0.02;
   private static final double PROBE = 0.3;
   private static final double CORNER = 1.5;
@@ -129,6 +130,18 @@ final class Curvature {
     return inverse;
   }
 
+  /**
+   * A small probability lies near its fold, and the likelihood bends on the scale of that distance.
+   * A longer step would give a curved ridge a false curvature. Numerical gradients are too rough for a shorter one.
+   */
+  private static double step(Surface surface, double z, int index) {
+    double distance = Math.abs(z - surface.scale(index).fold(z));
+    boolean exact = surface.model().likelihood() instanceof Likelihood.WithGradient;
+    return exact && distance > STEP && distance < 1
+        ? Math.max(SHORTEST_STEP, STEP * distance)
+        : STEP;
+  }
+
   private static boolean isLevelInwards(Surface surface, Summit summit, int index) {
     double z = summit.z()[index];
     double inside =
@@ -138,8 +151,9 @@ final class Curvature {
   }
 
   private static Row row(Surface surface, double[] centre, double height, int index) {
-    Side up = beside(surface, centre, index, STEP);
-    Side down = beside(surface, centre, index, -STEP);
+    double step = step(surface, centre[index], index);
+    Side up = beside(surface, centre, index, step);
+    Side down = beside(surface, centre, index, -step);
     double width = up.step() - down.step();
     double[] row = new double[centre.length];
     Arrays.setAll(row, j -> {
@@ -148,8 +162,8 @@ final class Curvature {
     });
     // Beside a corner the values fall twice as far as the change in the gradient implies.
     double fall = 2 * height - up.value() - down.value();
-    boolean corner = width == 2 * STEP
-        && fall > CORNER * STEP * STEP * Math.max(1, row[index]) + 100 * Objective.noise(height);
+    boolean corner = width == 2 * step
+        && fall > CORNER * step * step * Math.max(1, row[index]) + 100 * Objective.noise(height);
     return new Row(row, corner);
   }
 
