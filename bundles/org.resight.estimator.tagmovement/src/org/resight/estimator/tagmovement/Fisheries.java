@@ -40,7 +40,9 @@ final class Fisheries implements Simulator {
           "The number of release groups, spread over the areas and the first half of the study.",
           1,
           100_000)
-      .byDefault(18);
+      .byDefault(21);
+  static final Option<List<String>> UNTAGGED = Option.names(
+      "untagged", "Areas in which no group is released, such as INT in the paper's study.");
   static final Option<Integer> RELEASED = Option.integer(
           "released", "The number of animals in each group.", 1, 10_000_000)
       .byDefault(8000);
@@ -85,7 +87,8 @@ final class Fisheries implements Simulator {
   @Override
   public List<Option<?>> options() {
     return List.of(
-        DESIGN, AREAS, GROUPS, RELEASED, STEPS, SURVIVAL, MOVEMENT, HARVEST, REPORTED, SHED);
+        DESIGN, AREAS, GROUPS, UNTAGGED, RELEASED, STEPS, SURVIVAL, MOVEMENT, HARVEST, REPORTED,
+        SHED);
   }
 
   @Override
@@ -105,14 +108,15 @@ final class Fisheries implements Simulator {
               ? 1
               : Math.rint(100 * random.uniform(1 - EFFORT_VARIATION, 1 + EFFORT_VARIATION)) / 100);
     }
+    List<String> tagged = taggedAreas(ocean, design);
     boolean doubles = design.get(SHED) > 0;
     List<Count> releases = new ArrayList<>();
     List<Count> recoveries = new ArrayList<>();
     for (int group = 0; group < groups; group++) {
-      int area = ocean.releaseAreas()[group % ocean.releaseAreas().length];
+      String area = tagged.get(group % tagged.size());
       int step = 1 + (int) ((long) group * (steps / 2) / groups);
-      Count release = new Count(
-          "G" + (group + 1), ocean.areas().get(area), step, doubles ? 2 : 1, design.get(RELEASED));
+      Count release =
+          new Count("G" + (group + 1), area, step, doubles ? 2 : 1, design.get(RELEASED));
       releases.add(release);
       follow(release, ocean, relativeEffort, design, random, recoveries);
     }
@@ -153,6 +157,17 @@ final class Fisheries implements Simulator {
             design.get(SURVIVAL),
             design.get(MOVEMENT),
             design.get(HARVEST));
+  }
+
+  private static List<String> taggedAreas(Ocean ocean, Settings design) {
+    List<String> untagged = design.find(UNTAGGED).orElse(List.of());
+    List<String> tagged =
+        ocean.areas().stream().filter(area -> !untagged.contains(area)).toList();
+    if (tagged.isEmpty() || !ocean.areas().containsAll(untagged)) {
+      throw new InputException(
+          UNTAGGED + " must name some, but not all, of " + TagCautions.listed(ocean.areas()) + ".");
+    }
+    return tagged;
   }
 
   private static void follow(

@@ -18,7 +18,6 @@ import org.resight.data.TagStudy;
  * @param moves the chance of each move in a step, by the area left
  * @param harvest the share caught in a step of average effort
  * @param meanEffort 0 where effort is not recorded, and so is 1 throughout
- * @param releaseAreas the areas in which groups are released, in turn
  * @param settings what a fit needs to know of the layout
  * @param truth the values of the parameters
  */
@@ -27,7 +26,6 @@ record Ocean(
     double[][] moves,
     double[] harvest,
     double[] meanEffort,
-    int[] releaseAreas,
     Settings settings,
     Map<String, Double> truth) {
   private static final double EFFORT = 100;
@@ -49,8 +47,7 @@ record Ocean(
         List.of("PAL", "YAP", "INT", "TRK", "PON", "PNG", "SOL"),
         moves,
         new double[] {0.0049, 0.0043, 0.0046, 0.0054, 0.0065, 0.00012, 0.00003},
-        new double[] {0, 0, 0, 0, 0, 500, 400},
-        new int[] {0, 1, 3, 4, 5, 6});
+        new double[] {0, 0, 0, 0, 0, 500, 400});
   }
 
   /** Areas in a circle, each joined to its two neighbours or to all of the others. */
@@ -65,12 +62,7 @@ record Ocean(
       }
       moves[from][from] = survival * (neighbours > 0 ? 1 - movement : 1);
     }
-    return markov(
-        names(count),
-        moves,
-        filled(count, harvest / EFFORT),
-        filled(count, EFFORT),
-        IntStream.range(0, count).toArray());
+    return markov(names(count), moves, filled(count, harvest / EFFORT), filled(count, EFFORT));
   }
 
   /** Eq. 13 on the squarest grid that holds the areas. */
@@ -98,18 +90,13 @@ record Ocean(
         moves,
         filled(count, harvest),
         filled(count, EFFORT),
-        IntStream.range(0, count).toArray(),
         Settings.EMPTY.with(TagOptions.SQUARES, squares),
         Map.of("survival", survival, "d", movement / 4, "q", harvest / EFFORT));
   }
 
   /** In {@code moves}, NaN marks a move that is not allowed. */
   private static Ocean markov(
-      List<String> areas,
-      double[][] moves,
-      double[] catchability,
-      double[] meanEffort,
-      int[] releaseAreas) {
+      List<String> areas, double[][] moves, double[] catchability, double[] meanEffort) {
     int count = areas.size();
     Map<String, Double> truth = new HashMap<>();
     List<Move> allowed = new ArrayList<>();
@@ -135,7 +122,7 @@ record Ocean(
     Settings settings = allowed.size() == count * (count - 1)
         ? Settings.EMPTY
         : Settings.EMPTY.with(TagOptions.MOVES, allowed);
-    return new Ocean(areas, moves, harvest, meanEffort, releaseAreas, settings, truth);
+    return new Ocean(areas, moves, harvest, meanEffort, settings, truth);
   }
 
   private static List<String> names(int count) {

@@ -3,12 +3,15 @@ package org.resight.estimator.tagmovement;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.resight.api.Result;
 import org.resight.api.Settings;
 import org.resight.api.Simulation;
 import org.resight.inference.Estimate;
 import org.resight.inference.FittedModel;
+import org.resight.inference.Flag;
 
 class RecoveryTest {
   private static double coverage(int runs, String... design) {
@@ -36,6 +39,20 @@ class RecoveryTest {
             .filter(name -> name.startsWith("p["))
             .count());
     assertTrue(coverage(4) > 0.85);
+  }
+
+  /** More animals entering INT and fewer being caught there or leaving it gives the same recoveries. */
+  @Test
+  void movesThroughAnAreaWithoutReleasesOrEffortAreUnidentifiable() {
+    for (int seed = 0; seed < 4; seed++) {
+      Result result = Fixtures.estimate(
+          Fixtures.simulate(seed, "untagged", "INT", "groups", "18").settings());
+      for (String name : List.of("q[INT]", "p[PAL>INT]", "p[INT>TRK]")) {
+        assertEquals(
+            Set.of(Flag.UNIDENTIFIABLE), Fixtures.parameter(result, name).flags(), name);
+      }
+      assertEquals(Set.of(), Fixtures.parameter(result, "p[PNG>SOL]").flags());
+    }
   }
 
   @Test
