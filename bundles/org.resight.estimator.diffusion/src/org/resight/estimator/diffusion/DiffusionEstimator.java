@@ -9,9 +9,11 @@ import org.resight.api.Option;
 import org.resight.api.Result;
 import org.resight.api.Run;
 import org.resight.api.Simulator;
+import org.resight.data.Numbers;
 import org.resight.data.Period;
 import org.resight.data.Records;
 import org.resight.data.Sightings;
+import org.resight.inference.Estimate;
 import org.resight.inference.Findings;
 import org.resight.inference.Inference;
 import org.resight.inference.Units;
@@ -132,11 +134,25 @@ public final class DiffusionEstimator implements Estimator {
     result.findings(findings);
     new Screening(sightings, sets, steps).addTo(result, run.find(MAX_SPEED));
     walk.cautions(sample.intervals(), findings.best()).forEach(result::warning);
+    fewAnimals(sightings, findings.models().get(0).parameters().get(1)).ifPresent(result::warning);
     return result.build();
   }
 
   @Override
   public Optional<Simulator> simulator() {
     return Optional.of(new Walkers());
+  }
+
+  /** Every block of time holds the same animals, so none shows the chance in how many there were. */
+  private static Optional<String> fewAnimals(Sightings sightings, Estimate density) {
+    double chance = 1 / Math.sqrt(sightings.individuals());
+    if (sightings.size() < 2 * sightings.individuals()
+        || !(density.se() < chance * density.value())) {
+      return Optional.empty();
+    }
+    return Optional.of("The same " + sightings.individuals()
+        + " animals are identified again and again, so the intervals describe them "
+        + "and are too narrow for the wider population. Their number alone makes its density uncertain by about "
+        + Numbers.rounded(100 * chance, 2) + "% (one standard error).");
   }
 }

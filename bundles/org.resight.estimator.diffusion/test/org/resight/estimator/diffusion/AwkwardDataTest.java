@@ -10,6 +10,8 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.resight.api.Result;
+import org.resight.api.Run;
+import org.resight.api.Settings;
 import org.resight.data.Geometry;
 import org.resight.data.InputException;
 import org.resight.inference.RandomStream;
@@ -107,6 +109,18 @@ class AwkwardDataTest {
           .map(one -> new Fixtures.Seen(one.id(), one.day(), random.uniform(), random.uniform()))
           .toList();
       assertFalse(Fixtures.estimate(seen).warnings().isEmpty());
+    }
+  }
+
+  @Test
+  void warnsWhenBlocksOfTimeAllHoldTheSameFewAnimals() {
+    for (Walkers.StudyArea area :
+        List.of(Walkers.StudyArea.ALL, Walkers.StudyArea.CENTRAL_RECTANGLE)) {
+      Settings settings = new Walkers()
+          .simulate(Settings.EMPTY.with(Walkers.STUDY_AREA, area), RandomStream.of(1, 0))
+          .settings();
+      Result result = new DiffusionEstimator().estimate(Run.of(new DiffusionEstimator(), settings));
+      assertEquals(area != Walkers.StudyArea.ALL, Fixtures.warns(result, "again and again"));
     }
   }
 
