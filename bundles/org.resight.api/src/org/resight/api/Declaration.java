@@ -161,6 +161,18 @@ public final class Declaration {
       return this;
     }
 
+    /** Adds a check that one number is at least another, where both have a value. */
+    public <T extends Comparable<T>> Builder ordered(Option<T> least, Option<T> most) {
+      return check(settings -> {
+        if (settings
+            .find(least)
+            .flatMap(low -> settings.find(most).filter(high -> high.compareTo(low) < 0))
+            .isPresent()) {
+          throw new InputException(most + " must be at least " + least + ".");
+        }
+      });
+    }
+
     /** Returns the declaration. */
     public Declaration build() {
       return new Declaration(this);

@@ -64,6 +64,18 @@ class OptionTest {
   }
 
   @Test
+  void orderedOptionsAreComparedWithTheirDefaults() {
+    Option<Double> most = Option.number("most", "The most.", 0, 1);
+    Declaration declaration =
+        Declaration.of("Nothing.").options(RATE, most).ordered(RATE, most).build();
+    declaration.check(Settings.EMPTY.with(most, 0.5));
+    assertEquals(
+        "--most must be at least --rate.",
+        assertThrows(InputException.class, () -> declaration.check(Settings.EMPTY.with(most, 0.4)))
+            .getMessage());
+  }
+
+  @Test
   void aDeclarationCannotTakeASharedName() {
     Declaration.Builder builder =
         Declaration.of("Nothing.").options(Option.flag("seed", "A flag."));

@@ -90,6 +90,7 @@ public final class DiffusionEstimator implements Estimator {
           "Whitehead, H. 2001. Analysis of animal movement using opportunistic individual "
               + "identifications: application to sperm whales. Ecology 82: 1417-1432.",
           ""))
+      .ordered(MIN_LAG, MAX_LAG)
       .check(Lags::check)
       .build();
 

@@ -21,14 +21,6 @@ final class Lags {
   }
 
   static void check(Settings settings) {
-    double shortest = settings.get(DiffusionEstimator.MIN_LAG);
-    if (settings
-        .find(DiffusionEstimator.MAX_LAG)
-        .filter(longest -> longest < shortest)
-        .isPresent()) {
-      throw new InputException(
-          DiffusionEstimator.MAX_LAG + " must be at least " + DiffusionEstimator.MIN_LAG + ".");
-    }
     List<Double> ends = settings.find(DiffusionEstimator.LAG_INTERVALS).orElse(List.of());
     if (ends.size() >= MOST_INTERVALS
         || IntStream.range(1, ends.size()).anyMatch(i -> ends.get(i) <= ends.get(i - 1))) {

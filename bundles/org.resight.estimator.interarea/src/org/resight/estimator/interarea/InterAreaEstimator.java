@@ -75,14 +75,7 @@ public final class InterAreaEstimator implements Estimator {
         .cite(new Citation(
             "Whitehead, H. 2001. Analysis of animal movement using opportunistic individual identifications: application to sperm whales. Ecology 82: 1417-1432.",
             ""))
-        .check(settings -> {
-          if (settings
-              .find(MAX_LAG)
-              .filter(most -> most < settings.get(MIN_LAG))
-              .isPresent()) {
-            throw new InputException(MAX_LAG + " must be at least " + MIN_LAG + ".");
-          }
-        })
+        .ordered(MIN_LAG, MAX_LAG)
         .build();
   }
 

@@ -50,10 +50,10 @@ public final class MixtureEstimator implements Estimator {
       "share",
       "ratio");
   private static final Citation PAPER = new Citation(
-      "Gero, S., Gordon, J., Carlson, C., Evans, P. and Whitehead, H. (2007). Population estimate and inter-island movement of sperm whales, Physeter macrocephalus, in the Eastern Caribbean Sea. Journal of Cetacean Research and Management 9, 143-150.",
+      "Gero, S., Gordon, J., Carlson, C., Evans, P. and Whitehead, H. 2007. Population estimate and inter-island movement of sperm whales, Physeter macrocephalus, in the Eastern Caribbean Sea. Journal of Cetacean Research and Management 9: 143-150.",
       "");
   private static final Citation PLEDGER = new Citation(
-      "Pledger, S., Pollock, K. H. and Norris, J. L. (2003). Open capture-recapture models with heterogeneity: I. Cormack-Jolly-Seber model. Biometrics 59, 786-794.",
+      "Pledger, S., Pollock, K. H. and Norris, J. L. 2003. Open capture-recapture models with heterogeneity: I. Cormack-Jolly-Seber model. Biometrics 59: 786-794.",
       "");
 
   @Override

@@ -52,10 +52,10 @@ public final class SocialityEstimator implements Estimator {
   private static final double FLUID = 0.1;
   private static final int MOST_OCCASIONS = 1200;
   private static final Citation PAPER = new Citation(
-      "Whitehead, H. and Gero, S. (2014). Using social structure to improve mortality estimates: an example with sperm whales. Methods in Ecology and Evolution 5, 27-36.",
+      "Whitehead, H. and Gero, S. 2014. Using social structure to improve mortality estimates: an example with sperm whales. Methods in Ecology and Evolution 5: 27-36.",
       "");
   private static final Citation NEWMAN = new Citation(
-      "Newman, M. E. J. (2006). Modularity and community structure in networks. Proceedings of the National Academy of Sciences 103, 8577-8582.",
+      "Newman, M. E. J. 2006. Modularity and community structure in networks. Proceedings of the National Academy of Sciences 103: 8577-8582.",
       "");
 
   @Override

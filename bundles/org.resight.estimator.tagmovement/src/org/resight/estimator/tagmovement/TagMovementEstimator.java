@@ -34,6 +34,7 @@ public final class TagMovementEstimator implements Estimator {
           "Hilborn, R. 1990. Determination of fish movement patterns from tag recoveries using maximum "
               + "likelihood estimators. Canadian Journal of Fisheries and Aquatic Sciences 47: 635-643.",
           ""))
+      .ordered(TagOptions.MIN_LAG, TagOptions.MAX_LAG)
       .check(TagOptions::check)
       .build();
 

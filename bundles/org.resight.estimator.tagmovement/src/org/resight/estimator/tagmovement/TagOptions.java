@@ -125,9 +125,6 @@ final class TagOptions {
   }
 
   static void check(Settings settings) {
-    if (settings.find(MAX_LAG).filter(lag -> lag < settings.get(MIN_LAG)).isPresent()) {
-      throw new InputException(MAX_LAG + " must be at least " + MIN_LAG + ".");
-    }
     if (settings.get(REPORTING_RATE) == 0) {
       throw new InputException(
           REPORTING_RATE + " must be above 0, or no tag could have been reported.");
