@@ -24,6 +24,8 @@ class ColumnsTest extends Fixture {
       id,name,day / 1,Nick,1 / 1,Nick,2 / 2,,2 # - # 1|1|2
       id,individuals,day / A,3,1 # - # A
       id,whale,day / 1,A,1 # column id=Whale # A
+      id,whale,day / 1,A,1 # column id?=Whale # A
+      id,day,deep / A,1,5 # column depth?=deep # A
       id,id,day / 1,A,1 # column id=id (2) # A
       "id" "day" / "1" "A" 5 / "2" "B" 6 # - # A|B
       id,day / ="007",1 # - # 007
@@ -42,6 +44,7 @@ class ColumnsTest extends Fixture {
       id,tag,day / A,1,1 / A,2,2 / B,2,3 # - # 'id' and 'tag' & --column
       id,day / A,1 # column id=who # id=who names no column
       id,day / A,1 # column depth=day # names no role
+      id,day / A,1 # column id?=who # names no column
       id,day / A,1 # column id # ROLE=HEADER
       id,day # - # no rows of data
       id,day / A,1 / Total,1 # - # row 3 & totals

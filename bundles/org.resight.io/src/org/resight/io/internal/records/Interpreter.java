@@ -151,6 +151,7 @@ public final class Interpreter {
     List<Naming> applying = named.applying(chosen, body.columns());
     named.all().stream()
         .filter(naming -> !applying.contains(naming))
+        .filter(naming -> !naming.isOffer() || naming.roleIn(chosen).isPresent())
         .forEach(naming -> unapplied.put(
             naming.toString(),
             problem(naming

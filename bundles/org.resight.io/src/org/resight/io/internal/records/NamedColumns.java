@@ -26,6 +26,11 @@ public record NamedColumns(List<Naming> all) {
           .findFirst();
     }
 
+    /** Tells whether the role, as in {@code lat?=North}, is named only for analyses that have it. */
+    boolean isOffer() {
+      return role.endsWith("?");
+    }
+
     Optional<RawColumn> columnIn(List<RawColumn> columns) {
       return header.isEmpty() ? Optional.empty() : find(columns, header);
     }
