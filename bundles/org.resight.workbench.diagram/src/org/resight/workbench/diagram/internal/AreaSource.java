@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Widget;
 import org.resight.api.Declaration;
 import org.resight.api.Option;
@@ -58,7 +59,7 @@ final class AreaSource {
     Map<String, String> reading = new HashMap<>(texts);
     reading
         .keySet()
-        .retainAll(ReadingOptions.ALL.stream()
+        .retainAll(Stream.concat(ReadingOptions.ALL.stream(), Stream.of(ReadingOptions.FOR))
             .filter(option -> !EDITED.contains(option))
             .map(Option::name)
             .toList());
@@ -88,6 +89,9 @@ final class AreaSource {
       Map<String, String> reading,
       Runnable checkCancelled) {
     Settings settings = Plugins.reading(reading).with(ReadingOptions.SKIP_BAD_ROWS, true);
+    if (reading.containsKey(ReadingOptions.FOR.name())) {
+      settings = settings.withText(ReadingOptions.FOR, reading.get(ReadingOptions.FOR.name()));
+    }
     Settings loaded = Plugins.REGISTRY
         .dataFiles()
         .load(declaration, files, settings, checkCancelled)

@@ -70,7 +70,8 @@ public final class Curve {
   /** Returns the centre for a label that touches the curve from its outer side. */
   Point2D beside(double fraction, TextBlock label) {
     Point2D on = at(fraction);
-    double aside = GAP + (Math.abs(rightX) * label.width() + Math.abs(rightY) * label.height()) / 2;
+    double aside =
+        2 * GAP + (Math.abs(rightX) * label.width() + Math.abs(rightY) * label.height()) / 2;
     return new Point2D.Double(on.getX() + aside * rightX, on.getY() + aside * rightY);
   }
 

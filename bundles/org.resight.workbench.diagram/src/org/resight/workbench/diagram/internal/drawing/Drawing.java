@@ -21,6 +21,7 @@ public final class Drawing {
   private static final double[] LABEL_PLACES = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82
   };
   private static final int ROUNDS = 3;
+  private static final int MOST_PLAIN = 6;
   private static final int MOST_CROSSINGS_SOUGHT = 100;
 
   private final Diagram diagram;
@@ -54,11 +55,18 @@ public final class Drawing {
                 .filter(other -> other.curve() != curve)
                 .map(ArrowShape::labelBox))
         .toList();
+    boolean inData = diagram.isInData(move.from()) && diagram.isInData(move.to());
+    boolean crowded = diagram.arrows().size() > MOST_PLAIN;
+    int colour = crowded
+        ? Colours.SERIES.get(diagram.areas().indexOf(move.from()) % Colours.SERIES.size())
+        : Colours.ARROW;
     return new ArrowShape(
         curve,
+        inData ? colour : Colours.MISSING,
         label,
         placeLabel(curve, label, taken, ink),
-        diagram.isInData(move.from()) && diagram.isInData(move.to()));
+        inData,
+        crowded);
   }
 
   public AreaShape area(String name) {
@@ -146,7 +154,7 @@ public final class Drawing {
     for (int i = 0; i < 2 * LABEL_PLACES.length && least > 0; i++) {
       double place = LABEL_PLACES[i % LABEL_PLACES.length];
       Point2D centre = i < LABEL_PLACES.length ? curve.beside(place, label) : curve.at(place);
-      Rectangle2D box = label.around(centre.getX(), centre.getY(), 1, 0);
+      Rectangle2D box = label.around(centre.getX(), centre.getY(), 2, 1);
       Rectangle2D near = Curve.grown(box, 2);
       double cost = ink.stream().filter(near::contains).count();
       for (Rectangle2D other : taken) {

@@ -69,7 +69,7 @@ public final class AutomaticLayout {
     Set<Integer> order = new LinkedHashSet<>();
     IntStream.range(0, x.length).forEach(start -> visit(start, order));
     double radius = SPACING / (2 * Math.sin(Math.PI / Math.max(2, x.length)));
-    double stretch = x.length > 2 ? 1.4 : 1.2;
+    double stretch = x.length > 3 ? 1.5 : x.length > 2 ? 1.4 : 1.2;
     int place = 0;
     for (int area : order) {
       double angle = Math.PI * (2 * place++ - 1) / x.length;
