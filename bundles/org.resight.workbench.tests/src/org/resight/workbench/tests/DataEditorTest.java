@@ -74,6 +74,7 @@ class DataEditorTest {
     assertFalse(Ui.button("Import").isEnabled());
     choose("Id", "Dolphin");
     awaitMessage("Choose the date order");
+    choose("Group", "Site");
     choose("Date order", "day, month, year");
     awaitMessage("1 row cannot be used");
     Ui.press("Import");
@@ -142,7 +143,9 @@ class DataEditorTest {
   void importsMarksTheBadCellAndStoresItsCorrectionInACopy(@TempDir Path folder)
       throws IOException, CommandException {
     DataEditor editor = importFile(folder);
-    assertEquals(Map.of("column", "id=Dolphin", "date-order", "dmy"), dataSet().reading());
+    assertEquals(
+        Map.of("column", "id=Dolphin\ngroup?=Site", "date-order", "dmy"),
+        dataSet().reading());
     assertTrue(paintsProblem(editor.grid().table()));
 
     type(editor, 2, 0, 'C');

@@ -21,11 +21,11 @@ import org.resight.workbench.data.internal.sheet.Layouts;
 import org.resight.workbench.data.internal.sheet.Rows;
 import org.resight.workbench.data.internal.sheet.Sheet;
 import org.resight.workbench.data.internal.sheet.View;
-import org.resight.workbench.data.internal.sheet.Wording;
 import org.resight.workbench.internal.Errors;
 import org.resight.workbench.internal.Latest;
 import org.resight.workbench.internal.Plugins;
 import org.resight.workbench.internal.UiThread;
+import org.resight.workbench.internal.widgets.Widgets;
 
 /**
  * A data set that is open for editing. An edit shows at once; in the background it is then written
@@ -58,7 +58,7 @@ public final class OpenData {
       changed.run();
     });
     arranging = new Latest(owner, text -> {
-      viewFailure = "The filter is not applied. " + Wording.plain(text.replace("--subset ", ""));
+      viewFailure = "The filter is not applied. " + Widgets.plain(text.replace("--subset ", ""));
       rows = sheet().rows();
       changed.run();
     });

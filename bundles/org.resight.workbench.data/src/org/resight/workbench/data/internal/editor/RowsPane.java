@@ -121,8 +121,8 @@ final class RowsPane {
             Tools.action(
                 "Save a Copy",
                 "export",
-                "Save all the rows as a file of your own",
-                committing(() -> Copies.offer(data, body))),
+                "",
+                committing(() -> UiThread.later(() -> Copies.offer(data, body)))),
             insert,
             delete),
         List.of(column, undo, redo));
@@ -163,6 +163,7 @@ final class RowsPane {
       grid.table().commitAndCloseActiveCellEditor();
       if (data.sheet().width() > 0) {
         action.run();
+        grid.table().setFocus();
       }
     };
   }
@@ -271,7 +272,7 @@ final class RowsPane {
     List<Notice> all = new ArrayList<>();
     if (!data.failure().isEmpty()) {
       all.add(
-          new Notice(Wording.plain(Errors.shortened(data.failure())), "Try Again", data::retry));
+          new Notice(Widgets.plain(Errors.shortened(data.failure())), "Try Again", data::retry));
     }
     if (!data.viewFailure().isEmpty()) {
       all.add(Notice.of(data.viewFailure()));

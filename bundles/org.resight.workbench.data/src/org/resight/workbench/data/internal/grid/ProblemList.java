@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -32,6 +33,11 @@ public final class ProblemList {
       if (table.getSelectionIndex() >= 0 && table.getSelectionIndex() < faults.size()) {
         chosen.accept(faults.get(table.getSelectionIndex()));
       }
+    });
+    // The remedy ends the message, where a narrow list cuts it off.
+    table.addListener(SWT.MouseMove, event -> {
+      TableItem item = table.getItem(new Point(event.x, event.y));
+      table.setToolTipText(item == null ? null : Widgets.literal(item.getText(1)));
     });
     Widgets.show(table, false);
   }

@@ -1,11 +1,12 @@
 package org.resight.workbench.data.internal.summary;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.resight.api.Figure;
@@ -118,21 +119,7 @@ public record Summary(Map<String, String> facts, List<Figure> figures) {
   private void addSurvey(Records records) {
     levels("Strata", records, Survey.REGION);
     if (records.has(Survey.SAMPLE) && records.has(Survey.EFFORT)) {
-      // A flat file repeats a transect's effort on each of its sightings.
-      Map<List<String>, Double> efforts = new HashMap<>();
-      for (int i = 0; i < records.size(); i++) {
-        String region =
-            records.has(Survey.REGION) ? records.column(Survey.REGION).text(i) : "";
-        efforts.putIfAbsent(
-            List.of(region, records.column(Survey.SAMPLE).text(i)),
-            records.numbers(Survey.EFFORT).value(i));
-      }
-      double[] lengths =
-          efforts.values().stream().mapToDouble(Double::doubleValue).toArray();
-      count("Transects or segments", lengths.length);
-      total("Effort", DoubleStream.of(lengths));
-      figures.add(
-          Plots.histogram("effort", "Effort", "Length searched", "Transects or segments", lengths));
+      addEffort(records);
     }
     if (records.has(Survey.DISTANCE)) {
       double[] distances = DoubleStream.of(records.numbers(Survey.DISTANCE).values())
@@ -146,6 +133,28 @@ public record Summary(Map<String, String> facts, List<Figure> figures) {
           "Sightings",
           distances));
     }
+  }
+
+  private void addEffort(Records records) {
+    // A flat file repeats a transect's effort on each of its sightings.
+    Set<List<String>> seen = new HashSet<>();
+    Records lines = records.filter(i -> seen.add(List.of(
+        records.has(Survey.REGION) ? records.column(Survey.REGION).text(i) : "",
+        records.column(Survey.SAMPLE).text(i))));
+    double[] lengths = lines.numbers(Survey.EFFORT).values();
+    count("Transects or segments", lengths.length);
+    total("Effort", DoubleStream.of(lengths));
+    figures.add(Plots.histogram(
+        "lengths", "Lengths of the lines", "Length searched", "Transects or segments", lengths));
+    Stream.of("year", "month", "day")
+        .flatMap(header -> lines.find(header).stream())
+        .filter(column -> column instanceof NumberColumn numbers
+            && DoubleStream.of(numbers.values()).allMatch(Double::isFinite))
+        .findFirst()
+        .map(column ->
+            TimeColumn.of(column.header(), TimeColumn.Scale.STEP, ((NumberColumn) column).values()))
+        .ifPresent(times -> figures.add(Plots.throughTime(
+            "effort", "Effort through time", "Length searched", times, i -> lengths[i])));
   }
 
   private void count(String name, long count) {

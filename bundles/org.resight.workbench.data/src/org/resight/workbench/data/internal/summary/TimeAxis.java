@@ -36,7 +36,11 @@ record TimeAxis(Axis axis, String per, DoubleUnaryOperator start, double width) 
               1 / 12.0);
     }
     boolean dated = times.scale().isCalendar();
-    String unit = dated ? "day" : times.scale().name().toLowerCase(Locale.ROOT);
+    String steps = times.scale() == TimeColumn.Scale.STEP
+            && times.header().matches("(?i)year|quarter|month|week|day|period")
+        ? times.header()
+        : times.scale().name();
+    String unit = dated ? "day" : steps.toLowerCase(Locale.ROOT);
     double width = Math.ceil(span / MOST_PERIODS);
     double origin = dated ? 0 : first;
     return new TimeAxis(

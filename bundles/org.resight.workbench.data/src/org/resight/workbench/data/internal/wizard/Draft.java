@@ -113,14 +113,19 @@ final class Draft {
 
   /** Gives a role to a column, taking it from any other role; an empty header gives it to none. */
   void setColumn(Role role, String header) {
+    // The question mark lets estimators that have no such role read the data set too.
+    boolean required = preview.orElseThrow().layout().required().contains(role);
     Stream<String> others = get(ReadingOptions.COLUMN)
         .lines()
-        .filter(line -> !line.startsWith(role.name() + "=")
-            && (header.isEmpty() || !line.endsWith("=" + header)));
+        .filter(line -> !isAbout(role, line) && (header.isEmpty() || !line.endsWith("=" + header)));
     set(
         ReadingOptions.COLUMN,
-        Stream.concat(others, Stream.of(role.name() + "=" + header))
+        Stream.concat(others, Stream.of(role.name() + (required ? "=" : "?=") + header))
             .collect(Collectors.joining("\n")));
+  }
+
+  private static boolean isAbout(Role role, String line) {
+    return line.startsWith(role.name() + "=") || line.startsWith(role.name() + "?=");
   }
 
   /** Leaves it to the reader to find a role's column. */
@@ -129,7 +134,7 @@ final class Draft {
         ReadingOptions.COLUMN,
         get(ReadingOptions.COLUMN)
             .lines()
-            .filter(line -> !line.startsWith(role.name() + "="))
+            .filter(line -> !isAbout(role, line))
             .collect(Collectors.joining("\n")));
   }
 

@@ -123,19 +123,21 @@ final class ImportPage extends WizardPage {
       setPageComplete(false);
       setMessage(null);
       setErrorMessage("This file cannot be read as it is.");
-      warnings.show(List.of(Notice.of(Wording.plain(Errors.shortened(reason)))));
+      warnings.show(List.of(Notice.of(Widgets.plain(Errors.shortened(reason)))));
     }
 
     private void show() {
       Findings findings = draft.preview().map(Draft.Preview::findings).orElse(Findings.NONE);
-      path.setText(draft.file().toString());
+      path.setText(String.valueOf(draft.file().getFileName()));
+      path.setToolTipText(draft.file().toString());
       form.refresh();
       grid.show(findings.sheet(), findings.sheet().rows(), findings, View.PLAIN);
       problems.show(findings);
       warnings.show(
           findings.warnings().stream().limit(MOST_WARNINGS).map(Notice::of).toList());
       skip.setSelection(!draft.get(ReadingOptions.SKIP_BAD_ROWS).isEmpty());
-      Widgets.show(skip, findings.reading().badRows() > 0);
+      // An estimator may have refused rows that the reader finds good.
+      Widgets.show(skip, !newFile || findings.reading().badRows() > 0);
       Widgets.say(
           decisions,
           findings.reading().decisions().entrySet().stream()

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.resight.api.Figure;
 import org.resight.api.Layer;
+import org.resight.data.NumberColumn;
 import org.resight.data.Records;
 import org.resight.data.Sightings;
 import org.resight.data.Survey;
@@ -60,10 +62,17 @@ class SummaryTest {
     Records survey = Records.builder("wrens")
         .text(Survey.SAMPLE, List.of("1", "1", "2"))
         .numbers(Survey.EFFORT, 2, 2, 3)
+        .other(NumberColumn.of("Month", 4, 4, 6))
         .numbers(Survey.DISTANCE, 10, 20, Double.NaN)
         .build();
     assertEquals(
         Map.of("Rows", "3", "Transects or segments", "2", "Effort", "5", "Sightings", "2"),
         Summary.of(survey).facts());
+    Figure effort = Summary.of(survey).figures().get(1);
+    assertEquals("Length searched per month", effort.y().title());
+    assertEquals(
+        List.of(
+            new Layer.Bars("", List.of(new Layer.Bar(3.5, 4.5, 2), new Layer.Bar(5.5, 6.5, 3)))),
+        effort.layers());
   }
 }
