@@ -1,19 +1,24 @@
 package org.resight.cli;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.resight.api.Option;
 import org.resight.data.InputException;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
-/** Splits the words of a command line by declared options. It leaves the values as text. */
+/**
+ * Splits the words of a command line by declared options, which check the values themselves.
+ * Picocli would do only this splitting, and its classes are too old for a class-data archive.
+ */
 final class Arguments {
   private static final int MOST_EDITS = 2;
 
@@ -21,31 +26,24 @@ final class Arguments {
 
   /** Returns the text of each option that the words give, by name. */
   static Map<String, String> parse(List<Option<?>> options, List<String> words) {
+    Map<String, Option<?>> byWord = new HashMap<>();
+    options.forEach(option -> byWord.put(option.toString(), option));
+    Map<String, List<String>> values = new HashMap<>();
+    Deque<String> left = new ArrayDeque<>(words);
+    while (!left.isEmpty()) {
+      String word = left.remove();
+      String[] parts = word.split("=", 2);
+      if (!byWord.containsKey(parts[0])) {
+        throw unknown(word, options);
+      }
+      String value =
+          parts.length == 2 ? parts[1] : nextValue(byWord.get(parts[0]), left, byWord.keySet());
+      values.computeIfAbsent(parts[0], name -> new ArrayList<>()).add(value);
+    }
     Map<String, String> texts = new LinkedHashMap<>();
-    if (words.isEmpty()) {
-      return texts;
-    }
-    CommandSpec spec = CommandSpec.create();
-    spec.parser()
-        .expandAtFiles(false)
-        .posixClusteredShortOptionsAllowed(false)
-        .unmatchedArgumentsAllowed(true)
-        .overwrittenOptionsAllowed(true);
-    spec.interpolateVariables(false);
-    options.forEach(option -> spec.addOption(specOf(option)));
-    CommandLine.ParseResult parsed;
-    try {
-      parsed = new CommandLine(spec).parseArgs(words.toArray(String[]::new));
-    } catch (CommandLine.ParameterException e) {
-      throw new InputException(String.valueOf(e.getMessage()).replace(" (PARAM)", "") + ".");
-    }
-    if (!parsed.unmatched().isEmpty()) {
-      throw unknown(parsed.unmatched().get(0), options);
-    }
     for (Option<?> option : options) {
-      if (parsed.hasMatchedOption(option.toString())) {
-        texts.put(
-            option.name(), text(option, parsed.matchedOption(option.toString()).stringValues()));
+      if (values.containsKey(option.toString())) {
+        texts.put(option.name(), text(option, values.get(option.toString())));
       }
     }
     return texts;
@@ -67,11 +65,15 @@ final class Arguments {
     return words.get(0);
   }
 
-  private static OptionSpec specOf(Option<?> option) {
-    OptionSpec.Builder spec = OptionSpec.builder(option.toString()).type(String.class);
-    return option.kind() == Option.Kind.FLAG
-        ? spec.arity("0..1").fallbackValue("true").build()
-        : spec.arity("1").build();
+  /** A flag takes the next word only if it is true or false. */
+  private static String nextValue(Option<?> option, Deque<String> left, Set<String> optionWords) {
+    if (option.kind() == Option.Kind.FLAG) {
+      return !left.isEmpty() && left.element().matches("(?i)true|false") ? left.remove() : "true";
+    }
+    if (left.isEmpty() || optionWords.contains(left.element().split("=", 2)[0])) {
+      throw new InputException(option + " needs a value: " + option.expected() + ".");
+    }
+    return left.remove();
   }
 
   private static String text(Option<?> option, List<String> values) {
@@ -100,7 +102,7 @@ final class Arguments {
             : "Did you mean " + String.join(" or ", near) + "?"));
   }
 
-  /** The Levenshtein distance. Picocli's own suggestions look at the first two letters only. */
+  /** The Levenshtein distance. */
   private static int edits(String a, String b) {
     int[] row = IntStream.rangeClosed(0, b.length()).toArray();
     for (int i = 0; i < a.length(); i++) {

@@ -127,7 +127,8 @@ class CliTest {
         "run abundance --models other | the models are poisson",
         "run abundance --format xml | one of text, json",
         "run abundance stray | 'stray' belongs to no option",
-        "run abundance --seed | --seed",
+        "run abundance --seed | --seed needs a value: a whole number",
+        "run abundance --crash maybe | 'maybe' belongs to no option",
         "run nothing | The estimators are: abundance",
         "abundance | Did you mean: resight run abundance?"
       })
