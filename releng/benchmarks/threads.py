@@ -14,7 +14,7 @@ BOOTSTRAPS = {
     "density": f"{DOLPHINS} --uncertainty bootstrap",
 }
 # On two threads. Start-up and compilation would be most of a much shorter run.
-LEAST_SECONDS, AIM_SECONDS = 8, 12
+LEAST_SECONDS, AIM_SECONDS = 18, 26
 MOST_REPLICATES = 1_000_000
 
 
@@ -34,7 +34,7 @@ def speed_up(bench, estimator):
         # At least half of the first run is taken to be start-up and the fit.
         fixed = first.seconds * (0.5 if two is first else 0.9)
         growth = (AIM_SECONDS - fixed) / max(two.seconds - fixed, 0.1)
-        count = min(most, int(float(f"{count * max(1.5, min(20, growth)):.2g}")))
+        count = min(most, int(float(f"{count * max(1.5, min(40, growth)):.2g}")))
         two = run(count, 2)
     one = run(count, 1)
     if any(one.result()[key] != two.result()[key] for key in ("summary", "models", "tables")):
