@@ -18,6 +18,8 @@ import org.resight.data.TimeColumn;
 
 /** Turns the user's sightings or histories into a catalogue, and tells the result what was made of them. */
 final class Intake {
+  private static final int MOST_OCCASIONS = 20_000;
+
   private Intake() {}
 
   static Catalogue catalogue(Run run, Result.Builder result) {
@@ -39,6 +41,7 @@ final class Intake {
       throw new InputException(
           "The histories in " + source + " have one occasion, but at least two are needed.");
     }
+    requireFew(count, source, "Pool neighbouring occasions.");
     Occasions occasions = run.find(MixtureEstimator.INTERVALS)
         .map(Occasions::spaced)
         .orElseGet(() -> Occasions.counted(count));
@@ -86,7 +89,12 @@ final class Intake {
               ? "Day numbers were cut into years of 365.25 days from day 0. If that divides a field season, give dates or count the days from between two seasons; for other occasions use --period."
               : "The day numbers span no more than a year, so each day is an occasion. Rates are still per year.");
     }
-    Catalogue catalogue = Catalogue.of(sightings, Periods.of(times, period, Period.YEAR));
+    Periods periods = Periods.of(times, period, Period.YEAR);
+    requireFew(
+        periods.distinct().length,
+        source,
+        "Pool the times, as " + SharedOptions.PERIOD + " does for dates.");
+    Catalogue catalogue = Catalogue.of(sightings, periods);
     String unit = catalogue.occasions().unit();
     if (catalogue.occasions().count() < 2) {
       throw new InputException("All identifications in " + source + " fall in one " + unit
@@ -96,6 +104,13 @@ final class Intake {
     summarise(result, catalogue, sightings.size());
     result.summary("period", unit);
     return catalogue;
+  }
+
+  private static void requireFew(int occasions, String source, String remedy) {
+    if (occasions > MOST_OCCASIONS) {
+      throw new InputException(source + " has " + occasions + " occasions, but the limit is "
+          + MOST_OCCASIONS + ". " + remedy);
+    }
   }
 
   private static void summarise(Result.Builder result, Catalogue catalogue, long identifications) {

@@ -228,6 +228,7 @@ class MixtureTest {
         "is for capture histories",
         simulated(SHORT, 0).with(MixtureEstimator.INTERVALS, List.of(1.0)));
     assertRefused("one occasion", histories("1 5"));
+    assertRefused("20001 occasions, but the limit", histories("1".repeat(20_001) + " 5"));
     assertRefused("released before the last", histories("10 -5", "01 4"));
     Settings ragged = histories("111 5", "11 1", "101 3", "100 4");
     assertRefused("row 3", ragged);
