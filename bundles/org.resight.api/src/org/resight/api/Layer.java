@@ -45,11 +45,25 @@ public sealed interface Layer {
   /** A rectangle around a centre, coloured by its value and hatched if marked. */
   record Cell(double x, double y, double width, double height, double value, boolean marked) {}
 
-  /** A surface; the label titles its colour bar, and {@code markedLabel} explains the hatching. */
-  record Cells(String label, String markedLabel, List<Cell> cells) implements Layer {
+  /**
+   * A surface.
+   *
+   * @param label the title of its colour bar
+   * @param markedLabel what the hatching means
+   * @param cells its cells
+   * @param lowest a value that the colours reach down to, so that figures can share a scale, or NaN
+   * @param highest a value that they reach up to, or NaN
+   */
+  record Cells(String label, String markedLabel, List<Cell> cells, double lowest, double highest)
+      implements Layer {
     /** Copies the cells. */
     public Cells {
       cells = List.copyOf(cells);
+    }
+
+    /** Makes a surface whose colours span its own values. */
+    public Cells(String label, String markedLabel, List<Cell> cells) {
+      this(label, markedLabel, cells, Double.NaN, Double.NaN);
     }
   }
 

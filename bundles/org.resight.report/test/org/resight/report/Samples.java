@@ -120,7 +120,7 @@ public final class Samples {
         new Axis("Longitude", Axis.Scale.DEGREES),
         new Axis("Latitude", Axis.Scale.DEGREES),
         List.of(
-            new Layer.Cells("Animals per km²", "extrapolated", cells),
+            new Layer.Cells("Animals per km²", "extrapolated", cells, 0, Double.NaN),
             new Layer.Segments(
                 "effort",
                 List.of(

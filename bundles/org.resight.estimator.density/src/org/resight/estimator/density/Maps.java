@@ -2,6 +2,7 @@ package org.resight.estimator.density;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -112,15 +113,31 @@ final class Maps {
     }
     int slices = Math.min(MOST_SLICES, grid.slices().size());
     String unit = "Animals per " + sample.survey().areaUnit();
-    IntStream.range(0, slices)
-        .forEach(slice -> result.figure(map("density", "Density", unit, density, slice)));
-    IntStream.range(0, slices)
-        .forEach(slice ->
-            result.figure(map("index", "Density index", "Standardised log density", index, slice)));
+    add("density", "Density", surfaces(unit, density, slices), result);
+    add("index", "Density index", surfaces("Standardised log density", index, slices), result);
   }
 
-  private Figure map(String name, String title, String legend, double[] values, int slice) {
-    List<Layer.Cell> surface = Arrays.stream(grid.rows(slice))
+  private void add(String name, String title, List<Layer> surfaces, Result.Builder result) {
+    for (int slice = 0; slice < surfaces.size(); slice++) {
+      result.figure(map(name, title, surfaces.get(slice), slice));
+    }
+  }
+
+  /** Returns the first slices on one colour scale, so that their maps can be compared. */
+  private List<Layer> surfaces(String legend, double[] values, int slices) {
+    DoubleSummaryStatistics all = IntStream.range(0, slices)
+        .flatMap(slice -> Arrays.stream(grid.rows(slice)))
+        .mapToDouble(i -> values[i])
+        .filter(Double::isFinite)
+        .summaryStatistics();
+    return IntStream.range(0, slices)
+        .<Layer>mapToObj(slice -> new Layer.Cells(
+            legend, "extrapolated", cells(values, slice), all.getMin(), all.getMax()))
+        .toList();
+  }
+
+  private List<Layer.Cell> cells(double[] values, int slice) {
+    return Arrays.stream(grid.rows(slice))
         .mapToObj(i -> new Layer.Cell(
             cells.x()[grid.cellOf()[i]],
             cells.y()[grid.cellOf()[i]],
@@ -129,6 +146,9 @@ final class Maps {
             values[i],
             extrapolated[i]))
         .toList();
+  }
+
+  private Figure map(String name, String title, Layer surface, int slice) {
     boolean sliced = grid.slices().size() > 1;
     String label = grid.slices().get(slice);
     Optional<Column> by = sliced ? sample.survey().segments().find(grid.by()) : Optional.empty();
@@ -139,16 +159,13 @@ final class Maps {
         name + "-map" + (sliced ? "-" + (slice + 1) : ""),
         title + (sliced ? ", " + grid.by() + " " + label : ""),
         "Small grey marks are the segments searched, and circles the groups seen on them, by size."
-            + (sliced ? " Each map has its own colour scale." : "")
+            + (sliced ? " The maps of this series share one colour scale." : "")
             + (segments.x().length > MOST_MARKS
                 ? " At most " + MOST_MARKS + " of each are drawn."
                 : ""),
         new Axis(degrees ? "Longitude" : "x", scale),
         new Axis(degrees ? "Latitude" : "y", scale),
-        List.of(
-            new Layer.Cells(legend, "extrapolated", surface),
-            effort(surveyed),
-            sightings(surveyed)));
+        List.of(surface, effort(surveyed), sightings(surveyed)));
   }
 
   private Layer effort(IntPredicate surveyed) {

@@ -138,6 +138,7 @@ class EncounterTest {
     assertTrue(
         result.summary().get("formula").toString().contains("lo(month, latitude"),
         result.summary().toString());
+    double[] densities = numbers(result, "predictions", "density");
     double last = 0;
     for (int month = 1; month <= 6; month++) {
       String name = "density-map-" + month;
@@ -145,7 +146,10 @@ class EncounterTest {
           .filter(figure -> figure.name().equals(name))
           .findFirst()
           .orElseThrow();
-      List<Layer.Cell> surface = ((Layer.Cells) map.layers().get(0)).cells();
+      Layer.Cells layer = (Layer.Cells) map.layers().get(0);
+      assertEquals(StatUtils.min(densities), layer.lowest(), name);
+      assertEquals(StatUtils.max(densities), layer.highest(), name);
+      List<Layer.Cell> surface = layer.cells();
       double centre =
           surface.stream().mapToDouble(cell -> cell.y() * cell.value()).sum()
               / surface.stream().mapToDouble(Layer.Cell::value).sum();

@@ -82,6 +82,16 @@ class ChartsTest {
   }
 
   @Test
+  void theColourBarReachesTheEndsOfASharedScale() {
+    List<Layer.Cell> cells =
+        List.of(new Layer.Cell(0, 0, 1, 1, 1, false), new Layer.Cell(1, 0, 1, 1, 2, false));
+    Layer own = new Layer.Cells("density", "", cells);
+    Layer shared = new Layer.Cells("density", "", cells, 0, 1000);
+    assertFalse(Charts.svg(figure(Axis.Scale.LINEAR, Axis.Scale.LINEAR, own)).contains(">1000<"));
+    assertTrue(Charts.svg(figure(Axis.Scale.LINEAR, Axis.Scale.LINEAR, shared)).contains(">1000<"));
+  }
+
+  @Test
   void aWildLimitDoesNotFlattenTheValues() {
     Layer points =
         new Layer.Points("", List.of(new Layer.Point(1, 100, 50, 1e12), Layer.Point.of(2, 120)));

@@ -26,7 +26,7 @@ final class Content {
     x = new Extent(new Scale(figure.x().scale(), crossesDateLine(figure)));
     y = new Extent(new Scale(figure.y().scale(), false));
     styles = Style.assign(figure.layers());
-    Map<String, List<Layer.Cell>> cells = new LinkedHashMap<>();
+    Map<String, List<Layer.Cells>> cells = new LinkedHashMap<>();
     figure.layers().stream().filter(layer -> !(layer instanceof Layer.Line)).forEach(this::measure);
     // A fitted curve may decay through hundreds of decades, far from any observation.
     boolean curvesMayLeave = y.scale().isLog() && !y.isEmpty();
@@ -34,7 +34,7 @@ final class Content {
       if (layer instanceof Layer.Line line) {
         line.points().forEach(point -> measure(point, curvesMayLeave));
       } else if (layer instanceof Layer.Cells surface) {
-        cells.computeIfAbsent(layer.label(), any -> new ArrayList<>()).addAll(surface.cells());
+        cells.computeIfAbsent(layer.label(), any -> new ArrayList<>()).add(surface);
       }
     }
     cells.forEach((label, all) -> surfaces.put(label, new Surface(label, all)));

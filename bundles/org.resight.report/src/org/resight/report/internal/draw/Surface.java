@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.renderer.LookupPaintScale;
@@ -29,10 +30,12 @@ final class Surface {
   private final String label;
   private final Range range;
 
-  Surface(String label, List<Layer.Cell> cells) {
+  Surface(String label, List<Layer.Cells> layers) {
     this.label = label;
-    DoubleSummaryStatistics values = cells.stream()
-        .mapToDouble(Layer.Cell::value)
+    DoubleSummaryStatistics values = layers.stream()
+        .flatMapToDouble(layer -> DoubleStream.concat(
+            layer.cells().stream().mapToDouble(Layer.Cell::value),
+            DoubleStream.of(layer.lowest(), layer.highest())))
         .filter(value -> Math.abs(value) < Scale.LARGEST)
         .summaryStatistics();
     boolean allZero = values.getCount() == 0 || values.getMin() == 0 && values.getMax() == 0;

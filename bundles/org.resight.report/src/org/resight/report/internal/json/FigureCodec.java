@@ -58,6 +58,7 @@ final class FigureCodec {
         cells.cells(),
         c -> List.of(c.x(), c.y(), c.width(), c.height(), c.value(), c.marked()));
     tree.put("markedLabel", cells.markedLabel());
+    tree.putAll(object("lowest", cells.lowest(), "highest", cells.highest()));
     return tree;
   }
 
@@ -105,7 +106,12 @@ final class FigureCodec {
         new Layer.Bubbles(
             label, rows.list(r -> new Layer.Bubble(r.number(0), r.number(1), r.number(2))));
       case "cells" ->
-        new Layer.Cells(label, node.text("markedLabel"), rows.list(FigureCodec::cell));
+        new Layer.Cells(
+            label,
+            node.text("markedLabel"),
+            rows.list(FigureCodec::cell),
+            node.number("lowest"),
+            node.number("highest"));
       default -> throw new IllegalArgumentException("no layer is of the kind " + node.text("kind"));
     };
   }
