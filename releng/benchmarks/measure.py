@@ -24,6 +24,7 @@ class Timing:
     megabytes: float  # the peak resident size of the largest process
     output: str
     messages: str
+    processor: float = 0  # seconds of processor time, over all threads
 
     def result(self):
         return json.loads(self.output)
@@ -50,7 +51,7 @@ def once(command, **options):
         if process.returncode:
             last = (errors.read().strip() or out.read().strip())[-400:]
             raise Failure(f"exit {process.returncode} after {seconds:.0f} s: {last}")
-        return Timing(seconds, usage.ru_maxrss / 1024, out.read(), errors.read())
+        return Timing(seconds, usage.ru_maxrss / 1024, out.read(), errors.read(), usage.ru_utime + usage.ru_stime)
 
 
 def median(command, most, budget=12, **options):
@@ -60,7 +61,8 @@ def median(command, most, budget=12, **options):
         runs.append(once(command, **options))
     runs.sort(key=lambda run: run.seconds)
     seconds = (runs[len(runs) // 2].seconds + runs[(len(runs) - 1) // 2].seconds) / 2
-    return Timing(seconds, max(run.megabytes for run in runs), runs[0].output, runs[0].messages)
+    return Timing(seconds, max(run.megabytes for run in runs), runs[0].output, runs[0].messages,
+                   runs[len(runs) // 2].processor)
 
 
 def remembered(file, key, measure, reuse):

@@ -39,4 +39,5 @@ def speed_up(bench, estimator):
     one = run(count, 1)
     if any(one.result()[key] != two.result()[key] for key in ("summary", "models", "tables")):
         raise Failure("one thread and two give different results")
-    return faster(f"{estimator}, {count} refits on two threads", two, "one thread", one, 1.7)
+    note = f"cores busy: {two.processor / two.seconds:.2f} on two threads, {one.processor / one.seconds:.2f} on one"
+    return faster(f"{estimator}, {count} refits on two threads", two, "one thread", one, 1.7, note)
